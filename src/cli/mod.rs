@@ -1,0 +1,69 @@
+//! The command line, for the `shieldwall` program and for programs that add experiments to it.
+
+mod arguments;
+mod lower;
+mod output;
+mod upper;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::Result;
+use crate::experiments::Registry;
+use output::{Format, Output};
+
+/// An executable audit of "Complexity of Highly Parallel Non-Smooth Convex Optimization"
+/// (Bubeck, Jiang, Lee, Li and Sidford, 2019).
+#[derive(Debug, Parser)]
+#[command(name = "shieldwall", version, max_term_width = 100)]
+#[command(
+    after_help = "Exit status: 0 done and as expected, 1 a verdict differs from its `expect`, 2 bad input or usage."
+)]
+struct Program {
+    #[command(subcommand)]
+    command: Command,
+    /// Text for people, or one JSON document on standard output
+    #[arg(long, global = true, value_enum, default_value_t, display_order = 100)]
+    format: Format,
+    /// Threads to use; results do not depend on it [default: one for each core]
+    #[arg(long, global = true, value_name = "N", value_parser = arguments::jobs, display_order = 100)]
+    jobs: Option<usize>,
+}
+
+#[derive(Debug, clap::Subcommand)]
+enum Command {
+    #[command(flatten)]
+    Lower(lower::Command),
+    #[command(flatten)]
+    Upper(upper::Command),
+}
+
+/// Runs the command that the process was started with, and gives its exit status.
+pub fn main(registry: &Registry) -> ExitCode {
+    match Program::parse().run(registry) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(1),
+        Err(error) => {
+            output::complain(&error);
+            ExitCode::from(2)
+        }
+    }
+}
+
+impl Program {
+    /// Gives whether everything was as expected.
+    fn run(self, _registry: &Registry) -> Result<bool> {
+        let output = Output::new(self.format);
+        let jobs = self.jobs.unwrap_or(0);
+        let pool = (rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(8 << 20).build()).map_err(
+            |error| {
+                crate::Error::invalid("--jobs", jobs, format!("a number of threads that can start ({error})"))
+            },
+        )?;
+        pool.install(|| match self.command {
+            Command::Lower(command) => command.run(&output).map(|()| true),
+            Command::Upper(command) => command.run(&output).map(|()| true),
+        })
+    }
+}

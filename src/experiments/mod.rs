@@ -1,0 +1,13 @@
+//! The bridge from algorithms to specs: named inputs in, named measurements out.
+//!
+//! An experiment measures and never judges. The bounds that a claim tests stand in its spec.
+
+mod acceleration;
+mod lower;
+mod registry;
+mod sampling;
+mod trial;
+
+pub use registry::{Experiment, Registry};
+pub use trial::Trial;
+pub(crate) use trial::{Argument, Reading};

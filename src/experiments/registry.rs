@@ -1,0 +1,104 @@
+//! The experiments that specs can name.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+
+use rug::Float;
+
+use super::{Argument, Reading, Trial};
+use crate::Result;
+use crate::random::Stream;
+use crate::scalar::{Precision, Real};
+use crate::spec::Signature;
+
+/// A computation, written once for every scalar, that turns inputs into measurements.
+///
+/// The same inputs and stream must give the same measurements, up to rounding, at every precision
+/// and on any number of threads.
+pub trait Experiment: Send + Sync + 'static {
+    /// The names that specs use.
+    fn signature(&self) -> Signature;
+
+    /// Reads the trial's inputs and records its measurements. An error or a panic makes the case
+    /// undefined.
+    fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()>;
+}
+
+/// [`Experiment`] at both scalars, so that it can be a trait object.
+trait Erased: Send + Sync {
+    fn in_f64(&self, trial: &mut Trial<'_, f64>) -> Result<()>;
+    fn in_mpfr(&self, trial: &mut Trial<'_, Float>) -> Result<()>;
+}
+
+impl<E: Experiment> Erased for E {
+    fn in_f64(&self, trial: &mut Trial<'_, f64>) -> Result<()> {
+        self.measure(trial)
+    }
+
+    fn in_mpfr(&self, trial: &mut Trial<'_, Float>) -> Result<()> {
+        self.measure(trial)
+    }
+}
+
+/// A set of experiments.
+#[derive(Clone)]
+pub struct Registry {
+    entries: Vec<(Arc<Signature>, Arc<dyn Erased>)>,
+}
+
+impl Registry {
+    /// The experiments on the paper.
+    pub fn paper() -> Self {
+        let groups = [super::lower::register, super::acceleration::register, super::sampling::register];
+        groups.into_iter().fold(Self { entries: Vec::new() }, |registry, register| register(registry))
+    }
+
+    /// Adds an experiment, in place of any that has its name.
+    pub fn with(mut self, experiment: impl Experiment) -> Self {
+        let signature = experiment.signature();
+        self.entries.retain(|(other, _)| other.name != signature.name);
+        self.entries.push((Arc::new(signature), Arc::new(experiment)));
+        self
+    }
+
+    pub(crate) fn signatures(&self) -> impl Iterator<Item = &Arc<Signature>> {
+        self.entries.iter().map(|(signature, _)| signature)
+    }
+
+    /// Runs one case. The error is the cause, in words.
+    pub(crate) fn run(
+        &self,
+        name: &str,
+        arguments: &[Option<Argument>],
+        wanted: &[bool],
+        precision: Precision,
+        stream: Stream,
+    ) -> Result<Vec<Option<Reading>>, String> {
+        let entry = self.entries.iter().find(|(signature, _)| signature.name == name);
+        let (signature, experiment) =
+            entry.ok_or_else(|| format!("the experiment `{name}` is not registered"))?;
+        let outcome = catch_unwind(AssertUnwindSafe(|| {
+            if precision.is_f64() {
+                let mut trial = Trial::new(signature, arguments, wanted, precision, stream);
+                experiment.in_f64(&mut trial).and_then(|()| trial.finish())
+            } else {
+                let mut trial = Trial::new(signature, arguments, wanted, precision, stream);
+                experiment.in_mpfr(&mut trial).and_then(|()| trial.finish())
+            }
+        }));
+        match outcome {
+            Ok(readings) => readings.map_err(|error| format!("the experiment `{name}` failed: {error}")),
+            Err(payload) => {
+                let message = payload.downcast_ref::<String>().map(String::as_str);
+                let message = message.or(payload.downcast_ref::<&str>().copied()).unwrap_or("no message");
+                Err(format!("the experiment `{name}` panicked: {message}"))
+            }
+        }
+    }
+}
+
+impl std::fmt::Debug for Registry {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_list().entries(self.signatures().map(|signature| signature.name)).finish()
+    }
+}

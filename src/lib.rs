@@ -1,0 +1,17 @@
+//! An executable audit of *Complexity of Highly Parallel Non-Smooth Convex Optimization*
+//! (Bubeck, Jiang, Lee, Li and Sidford, NeurIPS 2019, arXiv:1906.10655).
+
+pub mod cli;
+mod error;
+pub mod experiments;
+mod input;
+mod linalg;
+pub mod lower;
+pub mod oracle;
+pub mod random;
+pub mod scalar;
+pub mod spec;
+pub mod upper;
+
+pub use error::{Error, Result};
+pub use input::Diagnostic;

@@ -1,0 +1,46 @@
+//! `f64` kernels, with vector instructions chosen at run time.
+
+use pulp::{Arch, Simd, WithSimd};
+
+/// Below this length, choosing an instruction set costs more than it saves.
+const SHORT: usize = 8;
+
+pub(super) fn dot(x: &[f64], y: &[f64]) -> f64 {
+    if x.len() < SHORT {
+        return x.iter().zip(y).fold(0.0, |sum, (a, b)| sum + a * b);
+    }
+    Arch::new().dispatch(Dot(x, y))
+}
+
+pub(super) fn add_scaled(y: &mut [f64], a: f64, x: &[f64]) {
+    Arch::new().dispatch(
+        #[inline(always)]
+        || y.iter_mut().zip(x).for_each(|(target, term)| *target += a * term),
+    );
+}
+
+struct Dot<'a>(&'a [f64], &'a [f64]);
+
+impl WithSimd for Dot<'_> {
+    type Output = f64;
+
+    #[inline(always)]
+    fn with_simd<V: Simd>(self, simd: V) -> f64 {
+        let (x, x_tail) = V::as_simd_f64s(self.0);
+        let (y, y_tail) = V::as_simd_f64s(self.1);
+        let (x_blocks, x_rest) = x.as_chunks::<4>();
+        let (y_blocks, y_rest) = y.as_chunks::<4>();
+        // Four independent sums hide the latency of the multiply-add.
+        let mut sums = [simd.splat_f64s(0.0); 4];
+        for (a, b) in x_blocks.iter().zip(y_blocks) {
+            for lane in 0..4 {
+                sums[lane] = simd.mul_add_e_f64s(a[lane], b[lane], sums[lane]);
+            }
+        }
+        for (a, b) in x_rest.iter().zip(y_rest) {
+            sums[0] = simd.mul_add_e_f64s(*a, *b, sums[0]);
+        }
+        let total = simd.add_f64s(simd.add_f64s(sums[0], sums[1]), simd.add_f64s(sums[2], sums[3]));
+        x_tail.iter().zip(y_tail).fold(simd.reduce_sum_f64s(total), |sum, (a, b)| sum + a * b)
+    }
+}

@@ -1,0 +1,1 @@
+//! The lower bound: Section 2 and Appendix A.

@@ -1,0 +1,5 @@
+//! The `shieldwall` program.
+
+fn main() -> std::process::ExitCode {
+    shieldwall::cli::main(&shieldwall::experiments::Registry::paper())
+}

@@ -1,0 +1,1 @@
+//! The batched first-order oracle, which counts depth and work.

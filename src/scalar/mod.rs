@@ -1,0 +1,23 @@
+//! Scalars: the [`Real`] trait for `f64` and MPFR floats.
+
+pub(crate) mod decimal;
+mod double;
+mod multiple;
+mod precision;
+mod real;
+
+pub use precision::Precision;
+pub use real::Real;
+pub use rug::Float;
+
+/// Calls a function that is generic over [`Real`] with the scalar that a [`Precision`] names.
+macro_rules! with_scalar {
+    ($precision:expr, $function:ident($($argument:expr),* $(,)?)) => {
+        if $precision.is_f64() {
+            $function::<f64>($($argument),*)
+        } else {
+            $function::<$crate::scalar::Float>($($argument),*)
+        }
+    };
+}
+pub(crate) use with_scalar;

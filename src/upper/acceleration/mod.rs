@@ -1,0 +1,1 @@
+//! The acceleration framework and its line search: Appendices B, C and E.
