@@ -1,6 +1,7 @@
 //! An executable audit of *Complexity of Highly Parallel Non-Smooth Convex Optimization*
 //! (Bubeck, Jiang, Lee, Li and Sidford, NeurIPS 2019, arXiv:1906.10655).
 
+pub mod audit;
 pub mod cli;
 mod error;
 pub mod experiments;

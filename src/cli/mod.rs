@@ -1,8 +1,11 @@
 //! The command line, for the `shieldwall` program and for programs that add experiments to it.
 
 mod arguments;
+mod audit;
+mod list;
 mod lower;
 mod output;
+mod selection;
 mod upper;
 
 use std::process::ExitCode;
@@ -33,6 +36,10 @@ struct Program {
 
 #[derive(Debug, clap::Subcommand)]
 enum Command {
+    /// Check specs, and print a verdict for each
+    Audit(audit::Arguments),
+    /// List specs without running them
+    List(selection::Selection),
     #[command(flatten)]
     Lower(lower::Command),
     #[command(flatten)]
@@ -53,7 +60,7 @@ pub fn main(registry: &Registry) -> ExitCode {
 
 impl Program {
     /// Gives whether everything was as expected.
-    fn run(self, _registry: &Registry) -> Result<bool> {
+    fn run(self, registry: &Registry) -> Result<bool> {
         let output = Output::new(self.format);
         let jobs = self.jobs.unwrap_or(0);
         let pool = (rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(8 << 20).build()).map_err(
@@ -62,6 +69,8 @@ impl Program {
             },
         )?;
         pool.install(|| match self.command {
+            Command::Audit(arguments) => arguments.run(registry, &output),
+            Command::List(selection) => list::run(&selection, registry, &output).map(|()| true),
             Command::Lower(command) => command.run(&output).map(|()| true),
             Command::Upper(command) => command.run(&output).map(|()| true),
         })

@@ -3,11 +3,13 @@
 //! An experiment measures and never judges. The bounds that a claim tests stand in its spec.
 
 mod acceleration;
+mod functions;
 mod lower;
 mod registry;
 mod sampling;
 mod trial;
 
+pub(crate) use registry::Failure;
 pub use registry::{Experiment, Registry};
 pub use trial::Trial;
 pub(crate) use trial::{Argument, Reading};

@@ -9,7 +9,7 @@ use super::{Argument, Reading, Trial};
 use crate::Result;
 use crate::random::Stream;
 use crate::scalar::{Precision, Real};
-use crate::spec::Signature;
+use crate::spec::{Signature, Vocabulary};
 
 /// A computation, written once for every scalar, that turns inputs into measurements.
 ///
@@ -40,6 +40,19 @@ impl<E: Experiment> Erased for E {
     }
 }
 
+/// Why a run gave no measurements.
+#[derive(Clone, Debug)]
+pub(crate) struct Failure {
+    pub cause: String,
+    pub panicked: bool,
+}
+
+impl From<String> for Failure {
+    fn from(cause: String) -> Self {
+        Self { cause, panicked: false }
+    }
+}
+
 /// A set of experiments.
 #[derive(Clone)]
 pub struct Registry {
@@ -65,7 +78,15 @@ impl Registry {
         self.entries.iter().map(|(signature, _)| signature)
     }
 
-    /// Runs one case. The error is the cause, in words.
+    /// What specs may name.
+    pub(crate) fn vocabulary(&self) -> Result<Vocabulary> {
+        Ok(Vocabulary {
+            experiments: self.signatures().cloned().collect(),
+            functions: super::functions::all()?,
+        })
+    }
+
+    /// Runs one case.
     pub(crate) fn run(
         &self,
         name: &str,
@@ -73,7 +94,7 @@ impl Registry {
         wanted: &[bool],
         precision: Precision,
         stream: Stream,
-    ) -> Result<Vec<Option<Reading>>, String> {
+    ) -> Result<Vec<Option<Reading>>, Failure> {
         let entry = self.entries.iter().find(|(signature, _)| signature.name == name);
         let (signature, experiment) =
             entry.ok_or_else(|| format!("the experiment `{name}` is not registered"))?;
@@ -87,11 +108,13 @@ impl Registry {
             }
         }));
         match outcome {
-            Ok(readings) => readings.map_err(|error| format!("the experiment `{name}` failed: {error}")),
+            Ok(readings) => {
+                readings.map_err(|error| format!("the experiment `{name}` failed: {error}").into())
+            }
             Err(payload) => {
                 let message = payload.downcast_ref::<String>().map(String::as_str);
                 let message = message.or(payload.downcast_ref::<&str>().copied()).unwrap_or("no message");
-                Err(format!("the experiment `{name}` panicked: {message}"))
+                Err(Failure { cause: format!("the experiment `{name}` panicked: {message}"), panicked: true })
             }
         }
     }

@@ -1,7 +1,8 @@
-//! Scalars: the [`Real`] trait for `f64` and MPFR floats.
+//! Scalars: the [`Real`] trait for `f64` and MPFR floats, and the enclosures that judge claims.
 
 pub(crate) mod decimal;
 mod double;
+pub(crate) mod enclosure;
 mod multiple;
 mod precision;
 mod real;

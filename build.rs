@@ -1,0 +1,5 @@
+//! The specs are built into the crate, so a change to them must rebuild it.
+
+fn main() {
+    println!("cargo::rerun-if-changed=specs");
+}

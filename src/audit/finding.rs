@@ -1,0 +1,180 @@
+//! The result for one spec, as it is stored in a report. Reals are decimal strings.
+
+use std::fmt;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use crate::spec::{About, Verdict};
+
+/// Names and their values, in the spec's order.
+pub(crate) type Values = IndexMap<String, String>;
+
+/// The verdict on one spec, with its evidence. It displays as a few lines for people.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    #[serde(flatten)]
+    pub(crate) about: About,
+    pub(crate) verdict: Verdict,
+    /// Drawn cases that met the hypotheses.
+    pub(crate) cases: u64,
+    /// The variables' values at which the claim is false.
+    pub(crate) witness: Option<Values>,
+    /// Why the verdict is not `holds` or `proved`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) reason: Option<String>,
+    /// The witness's definitions and measurements.
+    #[serde(default, skip_serializing_if = "Values::is_empty")]
+    pub(crate) witness_values: Values,
+    /// The precision at which the witness was confirmed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) confirmed_bits: Option<u32>,
+    /// The command that runs the witness, or the case that could not be judged, again.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) replay: Option<String>,
+    pub(crate) counts: Counts,
+    pub(crate) hypotheses: Vec<String>,
+    pub(crate) coverage: Vec<Coverage>,
+    pub(crate) slack: Vec<Slack>,
+    /// Pairs of a dimension and the greatest share of a bound that was used near it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) ratio_by_dimension: Vec<[String; 2]>,
+    /// The case that came closest to its stated rate, or broke it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) probability: Option<Rate>,
+    /// What branch and bound achieved, on a claim of expressions alone.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) proof: Option<Proof>,
+    pub(crate) controls: Vec<Control>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Counts {
+    /// Draws that missed the hypotheses.
+    pub discarded: u64,
+    /// Cases tried by the search along the margins.
+    pub searched: u64,
+    /// Cases that held by the rule for ties.
+    pub ties: u64,
+    /// Cases that were undefined or stayed open.
+    pub undecided: u64,
+    /// Cases whose experiment ran again at a higher precision.
+    pub rechecked: u64,
+    /// Rechecked cases on which the first run was wrong.
+    pub overturned: u64,
+}
+
+/// A variable's declared domain, and the range of the cases that met the hypotheses.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Coverage {
+    pub variable: String,
+    pub domain: String,
+    pub least: Option<String>,
+    pub greatest: Option<String>,
+}
+
+/// The closest that one conclusion came to failing.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Slack {
+    pub claim: String,
+    /// The greater side minus the smaller: negative on a violation.
+    pub margin: Option<String>,
+    /// The share of the bound that was used, unless the bound is 0.
+    pub ratio: Option<String>,
+    /// Whether the bound was never approached within a factor of 1000.
+    pub weak: bool,
+    pub at: Values,
+}
+
+/// Failures among trials, and one-sided exact binomial bounds on their rate.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Rate {
+    pub trials: u64,
+    pub failures: u64,
+    pub lower_bound: String,
+    pub upper_bound: String,
+    pub confidence: String,
+    pub fails_at_most: String,
+    pub fails_at_least: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Proof {
+    /// The domain and hypotheses, in words.
+    pub domain: String,
+    /// The share of the domain on which the claim is established, or its hypotheses are false.
+    pub covered: String,
+    pub boxes: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Control {
+    pub name: String,
+    pub verdict: Verdict,
+}
+
+impl Finding {
+    /// The spec's id.
+    pub fn id(&self) -> &str {
+        &self.about.id
+    }
+
+    /// The verdict, which was reached without looking at `expect`.
+    pub fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    /// Whether the verdict satisfies `expect`, and every control that ran was refuted.
+    pub fn is_as_expected(&self) -> bool {
+        self.verdict.satisfies(self.about.expect)
+            && self.controls.iter().all(|control| control.verdict == Verdict::Refuted)
+    }
+
+    /// A variable's value at the witness of a refuted claim, as a decimal or a word.
+    pub fn witness(&self, variable: &str) -> Option<&str> {
+        self.witness.as_ref()?.get(variable).map(String::as_str)
+    }
+}
+
+/// `a = 1, b = 2`, with long decimals cut short.
+pub(crate) fn list_values(values: &Values) -> String {
+    let pairs = values.iter().map(|(name, value)| format!("{name} = {}", shortened(value, 12)));
+    pairs.collect::<Vec<_>>().join(", ")
+}
+
+/// A decimal string with at most `digits` significant digits. Other text is left as it is.
+pub(crate) fn shortened(text: &str, digits: usize) -> String {
+    use crate::scalar::decimal;
+    match decimal::parse(text) {
+        Ok(exact) if text.len() > digits + 5 => {
+            decimal::format(&rug::Float::with_val(128, exact), Some(digits))
+        }
+        _ => text.into(),
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { about, verdict, cases, counts, .. } = self;
+        write!(
+            f,
+            "{}: {verdict} (expected: {}); {cases} cases, {} discarded",
+            about.id, about.expect, counts.discarded
+        )?;
+        let mut line =
+            |label: &str, text: &str| if text.is_empty() { Ok(()) } else { write!(f, "\n  {label}: {text}") };
+        line("reason", self.reason.as_deref().unwrap_or(""))?;
+        line("witness", &self.witness.as_ref().map(list_values).unwrap_or_default())?;
+        line("there", &list_values(&self.witness_values))?;
+        if let Some(Rate { failures, trials, upper_bound, fails_at_most, .. }) = &self.probability {
+            let bound = shortened(upper_bound, 4);
+            line(
+                "rate",
+                &format!(
+                    "{failures} of {trials} trials failed; at most {bound} against a stated {fails_at_most}"
+                ),
+            )?;
+        }
+        line("replay", self.replay.as_deref().unwrap_or(""))
+    }
+}

@@ -1,0 +1,41 @@
+//! From specs to verdicts: sampling, search, statistics and proof.
+//!
+//! ```
+//! use shieldwall::audit::Audit;
+//! use shieldwall::experiments::Registry;
+//! use shieldwall::spec::Verdict;
+//!
+//! let audit = Audit::new(Registry::paper());
+//! let specs = audit.parse("claim.yaml", "
+//! id: squares-grow
+//! forall:
+//!   x: { real: [0, 10] }
+//! claim: x^2 >= x
+//! ")?;
+//! assert_eq!(audit.check(&specs[0]).verdict(), Verdict::Refuted);
+//! # Ok::<(), shieldwall::Error>(())
+//! ```
+
+mod binomial;
+mod bracket;
+mod draw;
+mod examine;
+pub(crate) mod finding;
+mod harness;
+mod judge;
+mod load;
+mod margin;
+mod measure;
+mod point;
+mod probability;
+mod rung;
+mod sample;
+mod search;
+mod settings;
+mod shrink;
+mod tally;
+mod witness;
+
+pub use finding::Finding;
+pub(crate) use settings::Settings;
+pub use settings::{Audit, Profile};

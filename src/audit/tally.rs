@@ -1,0 +1,145 @@
+//! What the cases of one claim have shown so far. Its size does not grow with their number.
+
+use std::collections::BTreeMap;
+
+use super::draw::Drawn;
+use super::judge::{Judge, Outcome, Status};
+use super::margin::{Margin, Objective};
+use super::point::Point;
+
+/// Names that mark a variable as the dimension, for the report's plot of margins.
+const DIMENSION_NAMES: [&str; 2] = ["d", "dim"];
+
+/// A case that has been judged.
+#[derive(Clone, Debug)]
+pub(super) struct Case {
+    pub drawn: Drawn,
+    /// Names the experiment's random stream.
+    pub key: u64,
+    pub outcome: Outcome,
+}
+
+/// A point where something was least or greatest.
+#[derive(Clone, Debug)]
+pub(super) struct Extreme<T> {
+    pub value: T,
+    pub point: Point,
+}
+
+#[derive(Debug)]
+pub(super) struct Tally {
+    /// Cases that met the hypotheses, or could not be judged.
+    pub cases: u64,
+    pub search_cases: u64,
+    pub discarded: u64,
+    /// Discards that cost a run of the experiment.
+    pub rejected: u64,
+    pub ties: u64,
+    pub rechecked: u64,
+    pub overturned: u64,
+    pub troubled: u64,
+    pub first_trouble: Option<Case>,
+    pub violation: Option<Case>,
+    pub panicked: bool,
+    /// The least and greatest value of each variable.
+    pub ranges: Vec<Option<[Extreme<f64>; 2]>>,
+    /// The closest that each conclusion came to failing.
+    pub closest: Vec<Option<Extreme<Margin>>>,
+    /// The greatest share of a bound that was used, for each half-decade of the dimension.
+    pub by_dimension: BTreeMap<i32, (f64, f64)>,
+    dimension: Option<usize>,
+}
+
+impl Tally {
+    pub fn new(judge: &Judge<'_>) -> Self {
+        let claim = judge.claim;
+        Self {
+            cases: 0,
+            search_cases: 0,
+            discarded: 0,
+            rejected: 0,
+            ties: 0,
+            rechecked: 0,
+            overturned: 0,
+            troubled: 0,
+            first_trouble: None,
+            violation: None,
+            panicked: false,
+            ranges: vec![None; claim.domains.len()],
+            closest: vec![None; claim.conclusions.len()],
+            by_dimension: BTreeMap::new(),
+            dimension: claim.names[..claim.first_measurement()]
+                .iter()
+                .position(|name| DIMENSION_NAMES.contains(&name.as_str())),
+        }
+    }
+
+    /// Whether more cases could change nothing.
+    pub fn is_finished(&self) -> bool {
+        self.violation.is_some() || self.panicked
+    }
+
+    /// Counts a drawn case.
+    pub fn count(&mut self, case: &Case) {
+        match case.outcome.status {
+            Status::Discarded => self.discarded += 1,
+            Status::Rejected => (self.discarded, self.rejected) = (self.discarded + 1, self.rejected + 1),
+            _ => self.cases += 1,
+        }
+        self.observe(case);
+    }
+
+    /// Learns from a case without counting it.
+    pub fn observe(&mut self, case: &Case) {
+        let outcome = &case.outcome;
+        self.rechecked += u64::from(outcome.rechecked);
+        self.overturned += u64::from(outcome.overturned);
+        match &outcome.status {
+            Status::Discarded | Status::Rejected => {}
+            Status::Undefined(_) | Status::Open(_) => {
+                self.troubled += 1;
+                self.panicked |= matches!(&outcome.status, Status::Undefined(failure) if failure.panicked);
+                self.first_trouble.get_or_insert_with(|| case.clone());
+            }
+            Status::Met { tie } => {
+                self.ties += u64::from(*tie);
+                self.cover(case);
+            }
+            Status::Broken(_) => {
+                self.cover(case);
+                self.violation.get_or_insert_with(|| case.clone());
+            }
+        }
+    }
+
+    fn cover(&mut self, case: &Case) {
+        let Case { drawn: Drawn { point, .. }, outcome, .. } = case;
+        for (range, &value) in self.ranges.iter_mut().zip(&outcome.values) {
+            let here = || Extreme { value, point: point.clone() };
+            match range {
+                None => *range = Some([here(), here()]),
+                Some([least, _]) if value < least.value => *least = here(),
+                Some([_, greatest]) if value > greatest.value => *greatest = here(),
+                Some(_) => {}
+            }
+        }
+        for (closest, margin) in self.closest.iter_mut().zip(&outcome.margins) {
+            let rank = |margin: &Margin| {
+                (margin.room >= 0.0 || margin.room.is_nan(), margin.score(Objective::Ratio))
+            };
+            if closest.as_ref().is_none_or(|closest| rank(margin) < rank(&closest.value)) {
+                *closest = Some(Extreme { value: *margin, point: point.clone() });
+            }
+        }
+        let dimension =
+            self.dimension.map(|slot| outcome.values[slot]).filter(|d| *d >= 1.0 && d.is_finite());
+        if let Some((d, ratio)) =
+            dimension.zip(outcome.margins.iter().filter_map(Margin::ratio).max_by(f64::total_cmp))
+        {
+            let worst = self.by_dimension.entry((2.0 * d.log10()) as i32).or_insert((d, ratio));
+            if ratio > worst.1 {
+                *worst = (d, ratio);
+            }
+        }
+    }
+}

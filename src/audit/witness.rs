@@ -1,0 +1,188 @@
+//! Turning a tally into the words and numbers of a finding.
+
+use super::Profile;
+use super::finding::{Counts, Coverage, Finding, Slack, Values};
+use super::judge::{Judge, Status};
+use super::point::Point;
+use super::tally::{Case, Extreme, Tally};
+use crate::scalar::{Real, decimal};
+use crate::spec::expression::{Condition, Precise, Relation};
+use crate::spec::{Spec, Verdict};
+
+/// A bound that is never approached within this factor is weakly tested.
+const WEAK_FACTOR: f64 = 1000.0;
+
+/// An estimate in doubles, to the digits that it can be trusted for.
+pub(super) fn rounded(value: f64) -> String {
+    decimal::format(&value.to_float(), Some(9))
+}
+
+/// Quotes a word for a POSIX shell, if it needs that.
+fn quoted(word: &str) -> String {
+    if word.chars().all(|c| c.is_alphanumeric() || "-_./=+:,@".contains(c)) {
+        word.into()
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
+}
+
+impl Judge<'_> {
+    fn named(&self, point: &Point) -> Values {
+        self.claim.names.iter().cloned().zip(point.decimals(self.claim)).collect()
+    }
+
+    /// A finding with everything but its evidence for the verdict.
+    pub(super) fn summary(&self, spec: &Spec, verdict: Verdict, tally: &Tally) -> Finding {
+        let claim = self.claim;
+        let coverage = claim.domains.iter().zip(&tally.ranges).enumerate().map(|(slot, (domain, range))| {
+            let end = |at: usize| range.as_ref().map(|ends| ends[at].point.decimals(claim).swap_remove(slot));
+            Coverage {
+                variable: claim.names[slot].clone(),
+                domain: domain.describe(),
+                least: end(0),
+                greatest: end(1),
+            }
+        });
+        let slack = claim.conclusions.iter().zip(&tally.closest).map(|(part, closest)| {
+            let is_inequality = !matches!(&part.item, Condition::Compare(it) if matches!(it.relation, Relation::Equal | Relation::Unequal));
+            let margin = closest.as_ref().map(|closest| closest.value);
+            let ratio = margin.and_then(|margin| margin.ratio()).filter(|_| is_inequality);
+            Slack {
+                claim: part.text.clone(),
+                margin: margin.map(|margin| margin.room).filter(|room| room.is_finite()).map(rounded),
+                ratio: ratio.map(rounded),
+                weak: verdict != Verdict::Refuted && ratio.is_some_and(|ratio| ratio * WEAK_FACTOR < 1.0),
+                at: closest.as_ref().map(|Extreme { point, .. }| self.named(point)).unwrap_or_default(),
+            }
+        });
+        Finding {
+            about: spec.about.clone(),
+            verdict,
+            cases: tally.cases,
+            witness: None,
+            reason: None,
+            witness_values: Values::new(),
+            confirmed_bits: None,
+            replay: None,
+            counts: Counts {
+                discarded: tally.discarded,
+                searched: tally.search_cases,
+                ties: tally.ties,
+                undecided: tally.troubled,
+                rechecked: tally.rechecked,
+                overturned: tally.overturned,
+            },
+            hypotheses: claim
+                .assume
+                .iter()
+                .chain(&claim.given)
+                .map(|hypothesis| hypothesis.text.clone())
+                .collect(),
+            coverage: coverage.collect(),
+            slack: slack.collect(),
+            ratio_by_dimension: tally
+                .by_dimension
+                .values()
+                .map(|&(d, ratio)| [rounded(d), rounded(ratio)])
+                .collect(),
+            probability: None,
+            proof: None,
+            controls: Vec::new(),
+        }
+    }
+
+    /// Adds a witness to a refuted finding, or the case that could not be judged to any other.
+    pub(super) fn testify(&self, spec: &Spec, case: &Case, finding: &mut Finding) {
+        let Case { drawn, outcome, .. } = case;
+        let variables = self.named(&drawn.point);
+        finding.replay = Some(self.replay_command(spec, case));
+        let place = if variables.is_empty() {
+            String::new()
+        } else {
+            format!(" at {}", super::finding::list_values(&variables))
+        };
+        finding.reason = match &outcome.status {
+            Status::Undefined(failure) => Some(format!("{}{place}", failure.cause)),
+            Status::Open(text) => Some(format!("`{text}` is still open with {} bits{place}", outcome.bits)),
+            Status::Broken(part) => Some(self.describe_violation(*part, case)),
+            _ => None,
+        };
+        if finding.verdict == Verdict::Refuted {
+            let first = self.claim.first_measurement();
+            let unread = |slot: usize| {
+                self.claim
+                    .run
+                    .iter()
+                    .any(|run| slot.checked_sub(first).and_then(|at| run.wanted.get(at)) == Some(&false))
+            };
+            let slots = self.claim.names.iter().zip(&outcome.evidence).enumerate().skip(variables.len());
+            let shown = slots.filter(|(slot, _)| !unread(*slot));
+            finding.witness_values =
+                shown.map(|(_, (name, value))| (name.clone(), value.to_decimal())).collect();
+            finding.witness = Some(variables);
+            finding.confirmed_bits = Some(outcome.bits);
+        }
+    }
+
+    fn describe_violation(&self, part: usize, case: &Case) -> String {
+        let conclusion = &self.claim.conclusions[part];
+        let (Condition::Compare(comparison), false) = (&conclusion.item, case.outcome.evidence.is_empty())
+        else {
+            return format!("`{}` is false", conclusion.text);
+        };
+        let rung = Precise::at(case.outcome.bits.max(256));
+        let [left, right] =
+            [&comparison.left, &comparison.right].map(|side| side.evaluate(&rung, &case.outcome.evidence));
+        let excess = crate::spec::expression::Arithmetic::binary(
+            &rung,
+            crate::spec::expression::Binary::Sub,
+            &left,
+            &right,
+        );
+        let [left, right, excess] =
+            [left, right, excess].map(|value| super::finding::shortened(&value.to_decimal(), 7));
+        let text = &conclusion.text;
+        match comparison.relation {
+            _ if excess == "0" => format!("`{text}` is false: both sides are {left}"),
+            Relation::Equal => format!(
+                "`{text}` is false: the sides are {left} and {right}, which differ by {}",
+                excess.trim_start_matches('-')
+            ),
+            _ => format!("`{text}` is false: {left} exceeds {right} by {excess}"),
+        }
+    }
+
+    fn replay_command(&self, spec: &Spec, case: &Case) -> String {
+        let settings = &self.audit.settings;
+        let mut words = vec!["shieldwall".into(), "audit".into()];
+        if !spec.built_in {
+            let file = &spec.place.source.name;
+            words.push(if file.starts_with('-') { format!("./{file}") } else { file.clone() });
+        }
+        let mut flag = |name: &str, value: String| words.extend([format!("--{name}"), value]);
+        flag("only", self.id.into());
+        let (measured, counted) = (self.claim.run.is_some(), self.claim.probability.is_some());
+        if measured || counted {
+            flag("seed", settings.seed.to_string());
+        }
+        if !settings.precision.is_f64() {
+            flag("precision", settings.precision.to_string());
+        }
+        if counted && settings.profile == Profile::Full {
+            flag("profile", "full".into());
+        }
+        if measured {
+            flag("case", case.key.to_string());
+        }
+        if measured || !counted {
+            case.drawn
+                .point
+                .assignments(self.claim)
+                .into_iter()
+                .for_each(|assignment| flag("at", assignment));
+        } else if let Some(cases) = settings.cases {
+            flag("cases", cases.to_string());
+        }
+        words.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" ")
+    }
+}

@@ -1,0 +1,38 @@
+//! Which specs a command works on.
+
+use std::path::PathBuf;
+
+use crate::audit::Audit;
+use crate::input::unknown;
+use crate::spec::Spec;
+use crate::{Error, Result};
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Selection {
+    /// Spec files, or folders of them [default: the paper's specs, which are built in]
+    #[arg(value_name = "FILE|DIR")]
+    pub paths: Vec<PathBuf>,
+    /// Only specs whose id matches, with * and ?; a source such as "Lemma 2" works too. Repeatable
+    #[arg(long, value_name = "GLOB")]
+    pub only: Vec<String>,
+}
+
+impl Selection {
+    pub fn specs(&self, audit: &Audit) -> Result<Vec<Spec>> {
+        let mut specs = if self.paths.is_empty() { audit.paper_specs()? } else { audit.read(&self.paths)? };
+        if let Some(pattern) =
+            self.only.iter().find(|pattern| !specs.iter().any(|spec| spec.about.matches(pattern)))
+        {
+            let hint = unknown("id", pattern, specs.iter().map(Spec::id));
+            return Err(Error::invalid(
+                "--only",
+                format!("`{pattern}`"),
+                format!("matched by a spec; no specs found ({hint})"),
+            ));
+        }
+        specs.retain(|spec| {
+            self.only.is_empty() || self.only.iter().any(|pattern| spec.about.matches(pattern))
+        });
+        Ok(specs)
+    }
+}

@@ -1,0 +1,32 @@
+//! Functions from the paper that specs may call.
+
+use std::sync::Arc;
+
+use crate::Result;
+use crate::scalar::Real;
+use crate::spec::expression::Inverse;
+
+pub(super) fn all() -> Result<Vec<Arc<Inverse>>> {
+    Ok(vec![Arc::new(Inverse::new("wall_delta", "-t / log2(t)", wall_delta, wall_delta)?)])
+}
+
+/// Solves t / log₂(1/t) = a apart from the wall's own solver, so that specs can check that one.
+///
+/// With s = ln(1/t) the equation is s + ln s = ln(ln 2 / a). The left side is concave, so Newton's
+/// method rises to the root from any start below it.
+fn wall_delta<S: Real>(a: &S) -> S {
+    let one = a.int(1);
+    let target = a.int(2).ln().ln() - a.clone().ln();
+    let mut s =
+        if target > one { target.clone() - target.clone().ln() } else { (target.clone() - &one).exp() };
+    for _ in 0..64 {
+        let next = s.clone() * (one.clone() + &target - s.clone().ln()) / (one.clone() + &s);
+        if next > s {
+            s = next;
+        } else {
+            break;
+        }
+    }
+    // This form loses no digits when s is large.
+    a.clone() * s / a.int(2).ln()
+}

@@ -1,0 +1,128 @@
+//! A claim, compiled.
+//!
+//! Every name is a slot. Slots are numbered in the order of evaluation: the variables, the `let`
+//! definitions, the experiment's measurements, then the `derive` definitions.
+
+use std::sync::Arc;
+
+use super::Signature;
+use super::expression::{Condition, Expr};
+use crate::scalar::Precision;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Claim {
+    /// The name of each slot.
+    pub names: Vec<String>,
+    /// The domain of each variable.
+    pub domains: Vec<Domain>,
+    pub lets: Vec<Written<Expr>>,
+    pub assume: Vec<Written<Condition>>,
+    pub run: Option<Run>,
+    pub derived: Vec<Written<Expr>>,
+    pub given: Vec<Written<Condition>>,
+    /// What is claimed, with chains and `and` at the top split into their parts.
+    pub conclusions: Vec<Written<Condition>>,
+    pub probability: Option<Probability>,
+    pub cases: Effort,
+    pub precision: Precision,
+    /// One case in this many runs again at a higher precision.
+    pub recheck: u64,
+}
+
+/// A compiled item with the text that it came from.
+#[derive(Clone, Debug)]
+pub(crate) struct Written<T> {
+    pub text: String,
+    pub item: T,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Domain {
+    Range(Range),
+    Values(Vec<Written<Expr>>),
+    /// Words. Such a variable's slot holds the word's position.
+    Choices(Vec<String>),
+}
+
+/// A closed interval, or the integers in it.
+#[derive(Clone, Debug)]
+pub(crate) struct Range {
+    pub lower: Written<Expr>,
+    pub upper: Written<Expr>,
+    pub integer: bool,
+    pub logarithmic: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Run {
+    pub signature: Arc<Signature>,
+    /// One for each input of the signature.
+    pub inputs: Vec<Option<Supplied>>,
+    /// Whether the spec reads each measurement.
+    pub wanted: Vec<bool>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Supplied {
+    Number(Expr),
+    Word(&'static str),
+    /// A variable's slot, and the word for each of its choices.
+    Chosen(usize, Vec<&'static str>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Probability {
+    pub fails_at_most: Written<Expr>,
+    pub fails_at_least: Option<Written<Expr>>,
+    pub trials: Effort,
+}
+
+/// A count for each profile.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Effort {
+    pub quick: u64,
+    pub full: u64,
+}
+
+impl Effort {
+    /// The most cases or trials that may be asked for.
+    pub const MOST: u64 = 1_000_000_000;
+}
+
+impl Domain {
+    /// The domain as a person would write it.
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Range(Range { lower, upper, integer, .. }) => {
+                format!("{}[{}, {}]", if *integer { "integers in " } else { "" }, lower.text, upper.text)
+            }
+            Self::Values(values) => {
+                format!(
+                    "{{{}}}",
+                    values.iter().map(|value| value.text.as_str()).collect::<Vec<_>>().join(", ")
+                )
+            }
+            Self::Choices(words) => format!("{{{}}}", words.join(", ")),
+        }
+    }
+}
+
+impl Claim {
+    /// The slot of the first measurement.
+    pub fn first_measurement(&self) -> usize {
+        self.domains.len() + self.lets.len()
+    }
+
+    /// Whether this is a statement about expressions alone, which a proof could settle.
+    pub fn is_expression_only(&self) -> bool {
+        self.run.is_none() && self.probability.is_none()
+    }
+
+    /// Visits every slot that is read after the experiment has run.
+    pub(super) fn visit_late_slots(&self, visit: &mut impl FnMut(usize)) {
+        let rates =
+            self.probability.iter().flat_map(|rate| rate.fails_at_least.iter().chain([&rate.fails_at_most]));
+        self.derived.iter().chain(rates).for_each(|written| written.item.visit_slots(visit));
+        self.given.iter().chain(&self.conclusions).for_each(|written| written.item.visit_slots(visit));
+    }
+}

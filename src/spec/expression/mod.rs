@@ -1,0 +1,19 @@
+//! The expression language: its syntax, its compiled form, and the arithmetics that evaluate it.
+
+mod condition;
+mod exact;
+mod grammar;
+mod intervals;
+mod inverse;
+mod names;
+mod precise;
+mod scope;
+mod tree;
+
+pub(crate) use condition::{Comparison, Condition, Relation, Truth};
+pub(crate) use intervals::{FAST, Intervals};
+pub(crate) use inverse::Inverse;
+pub(crate) use names::plain_name;
+pub(crate) use precise::{Precise, Value};
+pub(crate) use scope::Scope;
+pub(crate) use tree::{Arithmetic, Binary, Expr, Literal, Unary};
