@@ -3,6 +3,7 @@
 
 pub mod audit;
 pub mod cli;
+mod coq;
 mod error;
 pub mod experiments;
 mod input;
@@ -10,6 +11,7 @@ mod linalg;
 pub mod lower;
 pub mod oracle;
 pub mod random;
+mod report;
 pub mod scalar;
 pub mod spec;
 pub mod upper;

@@ -54,6 +54,16 @@ pub(super) fn number(reading: &Option<Reading>) -> Option<Float> {
     }
 }
 
+/// Whether the true value looks to be 0: the finer run, at `bits`, is far smaller than the coarser.
+pub(super) fn is_noise(coarse: &Float, fine: &Float, bits: u32) -> bool {
+    let ceiling = if coarse.is_zero() {
+        Float::with_val(53, 1) >> (bits / 2)
+    } else {
+        coarse.clone().abs() >> SETTLED_BITS
+    };
+    fine.clone().abs() <= ceiling
+}
+
 fn bracket(coarse: &Option<Reading>, fine: &Option<Reading>, bits: u32, bars: Bars) -> (Value, bool) {
     let (rough, value) = match (number(coarse), number(fine)) {
         (Some(rough), Some(value)) => (rough, value),
@@ -68,11 +78,7 @@ fn bracket(coarse: &Option<Reading>, fine: &Option<Reading>, bits: u32, bars: Ba
     if distance.is_zero() && bars == Bars::Final {
         return (exact(fine), false);
     }
-    let is_noise = if rough.is_zero() {
-        size < Float::with_val(53, 1) >> (bits / 2)
-    } else {
-        size <= rough.clone().abs() >> SETTLED_BITS
-    };
+    let is_noise = is_noise(&rough, &value, bits);
     let settled = is_noise || distance <= size.clone() >> SETTLED_BITS;
     let radius = match bars {
         Bars::Narrow if !(is_noise && rough.is_zero()) => {

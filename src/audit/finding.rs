@@ -136,9 +136,12 @@ impl Finding {
     }
 }
 
-/// `a = 1, b = 2`, with long decimals cut short.
-pub(crate) fn list_values(values: &Values) -> String {
-    let pairs = values.iter().map(|(name, value)| format!("{name} = {}", shortened(value, 12)));
+/// A shrunk witness needs every digit that it has, so only endless ones are cut.
+pub(crate) const WITNESS_DIGITS: usize = 64;
+
+/// `a = 1, b = 2`, with long decimals cut to `digits`.
+pub(crate) fn list_values(values: &Values, digits: usize) -> String {
+    let pairs = values.iter().map(|(name, value)| format!("{name} = {}", shortened(value, digits)));
     pairs.collect::<Vec<_>>().join(", ")
 }
 
@@ -164,8 +167,11 @@ impl fmt::Display for Finding {
         let mut line =
             |label: &str, text: &str| if text.is_empty() { Ok(()) } else { write!(f, "\n  {label}: {text}") };
         line("reason", self.reason.as_deref().unwrap_or(""))?;
-        line("witness", &self.witness.as_ref().map(list_values).unwrap_or_default())?;
-        line("there", &list_values(&self.witness_values))?;
+        line(
+            "witness",
+            &self.witness.as_ref().map(|values| list_values(values, WITNESS_DIGITS)).unwrap_or_default(),
+        )?;
+        line("there", &list_values(&self.witness_values, 10))?;
         if let Some(Rate { failures, trials, upper_bound, fails_at_most, .. }) = &self.probability {
             let bound = shortened(upper_bound, 4);
             line(

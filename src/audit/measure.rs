@@ -85,7 +85,7 @@ impl Judge<'_> {
         }
     }
 
-    fn rule_pair(&self, point: &Point, measured: &Measured, bits: u32) -> Outcome {
+    pub(super) fn rule_pair(&self, point: &Point, measured: &Measured, bits: u32) -> Outcome {
         let inexact =
             |value: &Value| matches!(value, Value::Enclosed(enclosure) if !enclosure.is_undefined());
         if measured.values.iter().any(inexact) {

@@ -18,6 +18,7 @@
 
 mod binomial;
 mod bracket;
+pub(crate) mod crosscheck;
 mod draw;
 mod examine;
 pub(crate) mod finding;
@@ -28,6 +29,7 @@ mod margin;
 mod measure;
 mod point;
 mod probability;
+mod prove;
 mod rung;
 mod sample;
 mod search;

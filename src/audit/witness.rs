@@ -1,12 +1,12 @@
 //! Turning a tally into the words and numbers of a finding.
 
 use super::Profile;
-use super::finding::{Counts, Coverage, Finding, Slack, Values};
+use super::finding::{Counts, Coverage, Finding, Slack, Values, WITNESS_DIGITS, list_values, shortened};
 use super::judge::{Judge, Status};
 use super::point::Point;
 use super::tally::{Case, Extreme, Tally};
 use crate::scalar::{Real, decimal};
-use crate::spec::expression::{Condition, Precise, Relation};
+use crate::spec::expression::{Arithmetic, Binary, Condition, Precise, Relation};
 use crate::spec::{Spec, Verdict};
 
 /// A bound that is never approached within this factor is weakly tested.
@@ -27,7 +27,7 @@ fn quoted(word: &str) -> String {
 }
 
 impl Judge<'_> {
-    fn named(&self, point: &Point) -> Values {
+    pub(super) fn named(&self, point: &Point) -> Values {
         self.claim.names.iter().cloned().zip(point.decimals(self.claim)).collect()
     }
 
@@ -99,7 +99,7 @@ impl Judge<'_> {
         let place = if variables.is_empty() {
             String::new()
         } else {
-            format!(" at {}", super::finding::list_values(&variables))
+            format!(" at {}", list_values(&variables, WITNESS_DIGITS))
         };
         finding.reason = match &outcome.status {
             Status::Undefined(failure) => Some(format!("{}{place}", failure.cause)),
@@ -126,21 +126,14 @@ impl Judge<'_> {
 
     fn describe_violation(&self, part: usize, case: &Case) -> String {
         let conclusion = &self.claim.conclusions[part];
-        let (Condition::Compare(comparison), false) = (&conclusion.item, case.outcome.evidence.is_empty())
-        else {
+        let Condition::Compare(comparison) = &conclusion.item else {
             return format!("`{}` is false", conclusion.text);
         };
         let rung = Precise::at(case.outcome.bits.max(256));
         let [left, right] =
             [&comparison.left, &comparison.right].map(|side| side.evaluate(&rung, &case.outcome.evidence));
-        let excess = crate::spec::expression::Arithmetic::binary(
-            &rung,
-            crate::spec::expression::Binary::Sub,
-            &left,
-            &right,
-        );
-        let [left, right, excess] =
-            [left, right, excess].map(|value| super::finding::shortened(&value.to_decimal(), 7));
+        let excess = rung.binary(Binary::Sub, &left, &right);
+        let [left, right, excess] = [left, right, excess].map(|value| shortened(&value.to_decimal(), 7));
         let text = &conclusion.text;
         match comparison.relation {
             _ if excess == "0" => format!("`{text}` is false: both sides are {left}"),

@@ -2,6 +2,8 @@
 
 mod arguments;
 mod audit;
+mod crosscheck;
+mod export;
 mod list;
 mod lower;
 mod output;
@@ -40,6 +42,10 @@ enum Command {
     Audit(audit::Arguments),
     /// List specs without running them
     List(selection::Selection),
+    /// Run the same cases in f64 and at two higher precisions, and count the bits that f64 got right
+    Crosscheck(crosscheck::Arguments),
+    /// Write proved and refuted claims as Coq proofs
+    Export(export::Arguments),
     #[command(flatten)]
     Lower(lower::Command),
     #[command(flatten)]
@@ -69,6 +75,8 @@ impl Program {
             },
         )?;
         pool.install(|| match self.command {
+            Command::Crosscheck(arguments) => arguments.run(registry, &output),
+            Command::Export(arguments) => arguments.run(registry, &output),
             Command::Audit(arguments) => arguments.run(registry, &output),
             Command::List(selection) => list::run(&selection, registry, &output).map(|()| true),
             Command::Lower(command) => command.run(&output).map(|()| true),
