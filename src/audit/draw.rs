@@ -153,7 +153,11 @@ fn in_doubles(range: &Range, [lower, upper]: &[Enclosure<f64>; 2], share: f64) -
         let (lo, hi) = (lower.hi.ceil(), upper.lo.floor());
         let certain =
             lo == lower.lo.ceil() && hi == upper.hi.floor() && lo.abs().max(hi.abs()) <= EXACT_INTEGERS;
-        let inside = if share <= 0.0 { lo } else { between(lo, hi + 1.0, share, range.logarithmic).floor() };
+        let inside = match share {
+            ..=0.0 => lo,
+            1.0.. => hi,
+            _ => between(lo, hi + 1.0, share, range.logarithmic).floor(),
+        };
         return certain.then(|| Coordinate::Double(inside.min(hi).max(lo)));
     }
     let (lo, hi) = (lower.hi, upper.lo);

@@ -39,12 +39,10 @@ impl Judge<'_> {
         match first {
             Some(first) if care == Care::Screen || (care == Care::Usual && is_clear(&first)) => first,
             _ => {
-                let passed = first.map(|first| {
-                    first.margins.iter().all(|margin| margin.room >= 0.0 || margin.is_near_tie())
-                });
+                let passed = first.map(|first| first.margins.iter().all(|margin| margin.room >= 0.0));
                 let outcome = self.confirm(run, point, key, readings).unwrap_or_else(failed);
                 let overturned = match outcome.status {
-                    Status::Met { .. } => passed != Some(true),
+                    Status::Met { tie: false } => passed != Some(true),
                     Status::Broken(_) => passed == Some(true),
                     _ => false,
                 };

@@ -99,7 +99,14 @@ fn claim(fields: Fields<'_>, vocabulary: &Vocabulary) -> Result<Claim> {
 }
 
 fn entries<'a>(fields: Fields<'a>, key: &str) -> Result<&'a [(Node, Node)]> {
-    fields.get(key).map_or(Ok(&[]), Node::entries)
+    let entries = fields.get(key).map_or(Ok(&[][..]), Node::entries)?;
+    match entries.iter().find(|(_, value)| value.is_blank()) {
+        Some((key, _)) => Err(key.error(
+            "this has no value; inside `{ }` a comma ends a value, so write decimal points and quote an expression \
+             that holds a comma",
+        )),
+        None => Ok(entries),
+    }
 }
 
 fn definitions(fields: Fields<'_>, key: &str, scope: &mut Scope<'_>) -> Result<Vec<Written<Expr>>> {
@@ -124,11 +131,6 @@ fn run(node: &Node, scope: &Scope<'_>, domains: &[Domain], vocabulary: &Vocabula
     let signature = vocabulary.experiments[name.one_of("experiment", &names)?].clone();
     let mut inputs = vec![None; signature.inputs.len()];
     for (key, value) in entries(fields, "with")? {
-        if matches!(value.content, Content::Scalar(_)) && value.is_blank() {
-            return Err(key.error(
-                "this has no value; inside `{ }` a comma ends a value, so quote an expression that holds one",
-            ));
-        }
         let given = plain_name(key.text()?);
         let known = signature.inputs.iter().map(|input| input.name);
         let at = (known.clone().position(|input| input == given))

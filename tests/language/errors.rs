@@ -1,0 +1,112 @@
+//! Bad specs are refused with the file, the line and the cause.
+
+use shieldwall::Error;
+
+use crate::support::audit;
+
+const HEAD: &str = "id: bad\nforall:\n  x: { real: [0, 1] }\n";
+
+#[track_caller]
+fn assert_refused(text: &str, line: Option<usize>, cause: &str) {
+    match audit().parse("bad.yaml", text) {
+        Err(Error::Input(fault)) => {
+            assert!(fault.cause().contains(cause), "wanted `{cause}` in {fault}");
+            assert!(
+                fault.file() == "bad.yaml" && (line.is_none() || fault.line() == line),
+                "wanted line {line:?} in {fault}"
+            );
+        }
+        other => panic!("wanted `{cause}`, got {other:?}"),
+    }
+}
+
+#[test]
+fn each_fault_is_named_on_its_line() {
+    let faults = [
+        ("clam: x <= 1", 4, "unknown key `clam`; did you mean `claim`?"),
+        ("claim: xx <= 1", 4, "unknown name `xx`; did you mean `x`?"),
+        ("claim: X <= 1", 4, "did you mean `x`?"),
+        ("claim: sqr(x) <= 1", 4, "unknown function `sqr`; did you mean `sqrt`?"),
+        ("claim: log(x) <= 1", 4, "write `ln` or `log2`"),
+        ("claim: x + 1", 4, "expected a comparison"),
+        ("claim: (x < 1) + 1 < 2", 4, "expected a number"),
+        ("claim: sqrt(x, 1) < 2", 4, "takes one argument"),
+        ("claim: []", 4, "`claim` is empty"),
+        ("claim:\n  - x <= 1\n  - x <=", 6, "ends too soon"),
+        ("claim: x <= 1\nclaim: x <= 2", 5, "duplicate key `claim`"),
+        ("  x: { real: [0, 2] }\nclaim: x <= 1", 4, "duplicate key `x`"),
+        ("let: { x: 1 }\nclaim: x <= 1", 4, "duplicate name `x`"),
+        ("let: { a: b, b: 1 }\nclaim: x <= 1", 4, "unknown name `b`"),
+        ("let: { pi: 3 }\nclaim: x <= 1", 4, "cannot be a name"),
+        ("claim: x <= 1\n---\nid: bad\nclaim: 1 < 2", 6, "duplicate id `bad`, first used at bad.yaml:1"),
+        ("  y: { real: [2, 1] }\nclaim: x <= 1", 4, "the range is empty"),
+        ("  y: { int: [0.2, 0.8] }\nclaim: x <= 1", 4, "no integer"),
+        ("  y: { values: [] }\nclaim: x <= 1", 4, "`values` is empty"),
+        ("  y: { real: [0, 1], scale: log }\nclaim: x <= 1", 4, "must start above 0"),
+        ("  y: { real: [0, 1/0] }\nclaim: x <= 1", 4, "undefined"),
+        ("  y: { real: [0, 1], int: [0, 1] }\nclaim: x <= 1", 4, "exactly one of"),
+        ("run: { experiment: tay }\nclaim: x <= 1", 4, "unknown experiment `tay`; did you mean `toy`?"),
+        ("run: { experiment: toy }\nclaim: x <= 1", 4, "needs the input `x`"),
+        ("run: { experiment: toy, with: { x: x, mod: calm } }\nclaim: x <= 1", 4, "did you mean `mood`?"),
+        ("run: { experiment: toy, with: { x: x, mood: clam } }\nclaim: x <= 1", 4, "did you mean `calm`?"),
+        ("run: { experiment: toy, with: { x: x } }\nassume: root < 1\nclaim: x <= 1", 5, "under `given`"),
+        ("claim: x <= 1\nexpect: hold", 5, "did you mean `holds`?"),
+        ("claim: x <= 1\ncontrols: [{ claim: z < 1 }]", 5, "unknown name `z`"),
+        ("claim: x <= 1\ncontrols: [{ name: idle }]", 5, "changes nothing"),
+        ("claim: x <= 1\nformat: 2\nnovelty: 1", 5, "reads format 1"),
+    ];
+    for (tail, line, cause) in faults {
+        assert_refused(&format!("{HEAD}{tail}"), Some(line), cause);
+    }
+    assert_refused(HEAD, Some(1), "`claim` is missing");
+    assert_refused("id: ../up\nclaim: 1 < 2", Some(1), "an id starts with");
+    assert_refused("# nothing\n", None, "no specs found");
+}
+
+#[test]
+fn what_is_ambiguous_gets_its_cause() {
+    let ambiguous = [
+        ("claim: 2x <= 3", "write a product with `*`"),
+        ("claim: x(1 + x) <= 3", "write a product with `*`"),
+        ("claim: x <= 1,5", "decimal comma"),
+        ("  y: { real: [0,5, 2] }\nclaim: x <= 1", "decimal comma"),
+        ("  y: { values: [0,5, 2] }\nclaim: x <= 1", "decimal comma"),
+        ("\ty: { real: [0, 1] }\nclaim: x <= 1", "tab"),
+        ("  y: { real: [0, min(x, 1)] }\nclaim: x <= 1", "comma"),
+        ("claim: [max(x, 1) <= 1]", "comma"),
+        ("let: { y: max(x, 1) }\nclaim: x <= 1", "comma"),
+        ("let: { y: 0,5 }\nclaim: x <= 1", "comma"),
+    ];
+    for (tail, cause) in ambiguous {
+        assert_refused(&format!("{HEAD}{tail}"), Some(4), cause);
+    }
+}
+
+#[test]
+fn the_place_is_underlined() {
+    let error = audit().parse("bad.yaml", &format!("{HEAD}claim: x ≤ 2 * wide")).unwrap_err().to_string();
+    assert!(error.ends_with(" 4 | claim: x ≤ 2 * wide\n   |                ^^^^"), "{error}");
+}
+
+#[test]
+fn sizes_past_the_limits_are_refused() {
+    let laughs: String =
+        (1..12).map(|n| format!("a{n}: &a{n} [{}]\n", vec![format!("*a{}", n - 1); 9].join(", "))).collect();
+    let oversized = [
+        format!("claim: {}x{} < 1", "(".repeat(5000), ")".repeat(5000)),
+        format!("claim: {}x < 1", "-".repeat(5000)),
+        format!("claim: {}x < 1", "not ".repeat(5000)),
+        format!("claim: x{} < 1", "^x".repeat(5000)),
+        format!("claim: {}", "[".repeat(200_000)),
+        format!("claim: {}{}", "[".repeat(100), "]".repeat(100)),
+        format!("claim:\n{}x", "- ".repeat(20_000)),
+        format!("a0: &a0 x\n{laughs}"),
+        format!("title: &long {}\naliases: [{}]", "x".repeat(100_000), vec!["*long"; 1000].join(", ")),
+        "claim: x < 1e999999999".into(),
+        "claim: x < 2\ncases: 1e12".into(),
+    ];
+    for tail in oversized {
+        assert_refused(&format!("{HEAD}{tail}"), None, "limit");
+    }
+    assert_refused(&format!("{HEAD}claim: x < 2\nprecision: 1e9"), Some(5), "53 to 65536");
+}

@@ -1,0 +1,9 @@
+//! The spec language and the runner, through the library.
+
+mod errors;
+mod expressions;
+mod measurements;
+mod probability;
+mod saved_files;
+mod support;
+mod verdicts;
