@@ -1,1 +1,198 @@
 //! The batched first-order oracle, which counts depth and work.
+//!
+//! A round is a set of queries that are fixed before any of them is answered. Depth is the number
+//! of rounds, and work the number of queries.
+
+use rayon::prelude::*;
+
+use crate::error::check_memory;
+use crate::scalar::Real;
+use crate::{Error, Result, linalg};
+
+/// A function on R^d with a subgradient at every point.
+pub trait Objective<S: Real>: Send + Sync {
+    /// d.
+    fn dim(&self) -> usize;
+
+    /// Gives f(`point`), and overwrites every entry of `gradient` with a subgradient there.
+    /// Both slices have d entries. Many threads call this at once.
+    fn evaluate(&self, point: &[S], gradient: &mut [S]) -> S;
+}
+
+/// The objective on R^`dim` whose [`Objective::evaluate`] is a closure.
+pub fn from_fn<S: Real>(
+    dim: usize,
+    evaluate: impl Fn(&[S], &mut [S]) -> S + Send + Sync,
+) -> impl Objective<S> {
+    Closure { dim, evaluate }
+}
+
+struct Closure<F> {
+    dim: usize,
+    evaluate: F,
+}
+
+impl<S: Real, F: Fn(&[S], &mut [S]) -> S + Send + Sync> Objective<S> for Closure<F> {
+    fn dim(&self) -> usize {
+        self.dim
+    }
+
+    fn evaluate(&self, point: &[S], gradient: &mut [S]) -> S {
+        (self.evaluate)(point, gradient)
+    }
+}
+
+/// The oracle's answer to one query.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Answer<S> {
+    /// f(x).
+    pub value: S,
+    /// A subgradient of f at x.
+    pub gradient: Vec<S>,
+}
+
+/// Answers queries about an L-Lipschitz objective, a round at a time.
+///
+/// An answer that is not finite, or a gradient longer than L, is an [`Error::Oracle`].
+///
+/// ```
+/// use shieldwall::oracle::{self, Oracle};
+///
+/// let absolute = oracle::from_fn(1, |x: &[f64], gradient: &mut [f64]| {
+///     gradient[0] = x[0].signum();
+///     x[0].abs()
+/// });
+/// let mut oracle = Oracle::new(&absolute, 1.0)?;
+/// let answers = oracle.round(&[vec![-2.0], vec![3.0]])?;
+/// assert_eq!((answers[0].value, answers[0].gradient[0]), (2.0, -1.0));
+/// assert_eq!((oracle.depth(), oracle.work()), (1, 2));
+/// # Ok::<(), shieldwall::Error>(())
+/// ```
+pub struct Oracle<'f, S> {
+    answerer: Answerer<'f, S>,
+    depth: u64,
+    work: u64,
+}
+
+/// Answers the queries of a round that has been counted.
+pub(crate) struct Answerer<'f, S> {
+    objective: &'f dyn Objective<S>,
+    lipschitz: S,
+    /// 1, plus room for the rounding of a norm.
+    allowance: S,
+    /// The square of the longest gradient allowed, unless squaring leaves the scalar's range.
+    longest_squared: Option<S>,
+}
+
+impl<'f, S: Real> Oracle<'f, S> {
+    /// The oracle of `objective`, whose gradients are no longer than `lipschitz`.
+    pub fn new(objective: &'f dyn Objective<S>, lipschitz: S) -> Result<Self> {
+        require_positive("the Lipschitz constant L", &lipschitz)?;
+        if objective.dim() == 0 {
+            return Err(Error::invalid("the dimension", 0, "at least 1"));
+        }
+        let roundings = lipschitz.int(objective.dim().min(1 << 32) as i64 + 16);
+        let allowance = lipschitz.epsilon() * roundings + lipschitz.int(1);
+        let square = (lipschitz.clone() * &allowance).squared();
+        let in_range = square.is_finite() && (square.clone() * lipschitz.epsilon().squared()).is_positive();
+        let longest_squared = in_range.then_some(square);
+        Ok(Self {
+            answerer: Answerer { objective, lipschitz, allowance, longest_squared },
+            depth: 0,
+            work: 0,
+        })
+    }
+
+    /// d.
+    pub fn dim(&self) -> usize {
+        self.answerer.objective.dim()
+    }
+
+    /// L.
+    pub fn lipschitz(&self) -> &S {
+        &self.answerer.lipschitz
+    }
+
+    /// The rounds so far.
+    pub fn depth(&self) -> u64 {
+        self.depth
+    }
+
+    /// The queries so far.
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
+    /// One round, whose queries are evaluated in parallel.
+    pub fn round(&mut self, points: &[Vec<S>]) -> Result<Vec<Answer<S>>> {
+        let (dim, precision) = (self.dim(), self.lipschitz().precision());
+        points.iter().try_for_each(|point| require_point("a query", point, dim))?;
+        check_memory("a round's answers", points.len() as f64 * dim as f64 * precision.bytes_per_scalar())?;
+        let answerer = self.open_round(points.len());
+        let answer = |point: &Vec<S>| {
+            let mut gradient = linalg::zeros(dim, precision);
+            answerer.answer(point, &mut gradient).map(|value| Answer { value, gradient })
+        };
+        // Collecting twice reports the first fault in the queries' order, whichever thread met it.
+        points.par_iter().map(answer).collect::<Vec<_>>().into_iter().collect()
+    }
+
+    /// Counts a round of `queries` queries, which the caller then puts from any threads.
+    pub(crate) fn open_round(&mut self, queries: usize) -> &Answerer<'f, S> {
+        self.depth += 1;
+        self.work += queries as u64;
+        &self.answerer
+    }
+}
+
+impl<S: Real> Answerer<'_, S> {
+    #[inline]
+    pub fn answer(&self, point: &[S], gradient: &mut [S]) -> Result<S> {
+        let value = self.objective.evaluate(point, gradient);
+        let short = self.longest_squared.as_ref().is_some_and(|most| linalg::norm_squared(gradient) <= *most);
+        if !(short && value.is_finite()) {
+            self.examine(&value, gradient)?;
+        }
+        Ok(value)
+    }
+
+    #[cold]
+    fn examine(&self, value: &S, gradient: &[S]) -> Result<()> {
+        if !value.is_finite() {
+            return Err(Error::oracle(format!("returned the value {}", value.to_f64())));
+        }
+        if let Some(entry) = gradient.iter().find(|entry| !entry.is_finite()) {
+            return Err(Error::oracle(format!("returned a gradient with the entry {}", entry.to_f64())));
+        }
+        let length = linalg::norm_at_any_scale(gradient);
+        if length.clone() / &self.lipschitz <= self.allowance {
+            return Ok(());
+        }
+        let (length, lipschitz) = (length.to_decimal(), self.lipschitz.to_decimal());
+        Err(Error::oracle(format!("returned a gradient of length {length}, longer than L = {lipschitz}")))
+    }
+}
+
+impl<S: Real> std::fmt::Debug for Oracle<'_, S> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Oracle").field("depth", &self.depth).field("work", &self.work).finish_non_exhaustive()
+    }
+}
+
+/// Refuses a number that is not finite and above 0.
+pub(crate) fn require_positive<S: Real>(name: &str, value: &S) -> Result<()> {
+    let fits = value.is_positive() && value.is_finite();
+    if fits { Ok(()) } else { Err(Error::invalid(name, value.to_f64(), "positive and finite")) }
+}
+
+/// Refuses a vector that is not a point of R^`dim`.
+pub(crate) fn require_point<S: Real>(name: &str, point: &[S], dim: usize) -> Result<()> {
+    if point.len() != dim {
+        return Err(Error::invalid(format!("the length of {name}"), point.len(), dim));
+    }
+    match point.iter().find(|entry| !entry.is_finite()) {
+        Some(entry) => Err(Error::invalid(format!("an entry of {name}"), entry.to_f64(), "finite")),
+        None => Ok(()),
+    }
+}

@@ -3,8 +3,13 @@
 //! Both slices of a pair have the same length, and reductions have a fixed order.
 
 mod kernels;
+pub(crate) mod tiles;
 
-use crate::scalar::{Precision, Real};
+use std::any::Any;
+
+use rug::Assign;
+
+use crate::scalar::{Float, Precision, Real};
 
 /// The origin of R^`dim`.
 pub(crate) fn zeros<S: Real>(dim: usize, precision: Precision) -> Vec<S> {
@@ -14,6 +19,16 @@ pub(crate) fn zeros<S: Real>(dim: usize, precision: Precision) -> Vec<S> {
 /// Lifts doubles exactly.
 pub(crate) fn lift<S: Real>(values: &[f64], precision: Precision) -> Vec<S> {
     values.iter().map(|&value| S::lift(value, precision)).collect()
+}
+
+/// Lifts doubles exactly into scalars that exist, with no allocation.
+pub(crate) fn lift_into<S: Real>(targets: &mut [S], values: &[f64]) {
+    for (target, &value) in targets.iter_mut().zip(values) {
+        match (target as &mut dyn Any).downcast_mut::<Float>() {
+            Some(float) => float.assign(value),
+            None => *target = S::lift(value, Precision::F64),
+        }
+    }
 }
 
 /// x·y. The sum of no terms is 0 at the least precision, so add it on the right.
@@ -37,6 +52,16 @@ pub(crate) fn norm_squared<S: Real>(x: &[S]) -> S {
 /// ‖x‖.
 pub(crate) fn norm<S: Real>(x: &[S]) -> S {
     norm_squared(x).sqrt()
+}
+
+/// ‖x‖, also where the squares of the entries would overflow or vanish.
+pub(crate) fn norm_at_any_scale<S: Real>(x: &[S]) -> S {
+    match x.iter().map(|entry| entry.clone().abs()).reduce(S::greater) {
+        Some(largest) if largest.is_positive() => {
+            norm(&x.iter().map(|entry| entry.clone() / &largest).collect::<Vec<_>>()) * largest
+        }
+        _ => norm(x),
+    }
 }
 
 /// ‖x − y‖.

@@ -2,6 +2,8 @@
 //!
 //! Every draw is made in `f64` and lifted exactly, so all precisions see the same case.
 
+mod bulk;
+
 use rand::{Rng, RngExt, SeedableRng};
 use rand_distr::{ChiSquared, Distribution, StandardNormal};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -50,6 +52,12 @@ impl Stream {
     /// Fills `values` with standard normal variates.
     pub fn fill_normal(&mut self, values: &mut [f64]) {
         values.fill_with(|| self.normal());
+    }
+
+    /// Fills `values` with standard normal variates, several times faster than [`Self::fill_normal`]
+    /// from a few hundred values on. The numbers differ from that method's, but not between processors.
+    pub fn fill_normal_in_bulk(&mut self, values: &mut [f64]) {
+        bulk::Lanes::seeded(|| self.bits()).fill(values);
     }
 
     /// A χ² variate, or 0 when there are no degrees of freedom.

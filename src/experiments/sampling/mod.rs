@@ -1,7 +1,23 @@
-//! Experiments on smoothing, sampling and the whole method.
+//! Experiments on smoothing, sampling and the whole method. Every function in them has L = 1.
+
+mod minimize;
+mod one_sample;
+mod proximal_descent;
+mod sample_tails;
+mod sampled_field;
+mod setting;
+mod smoothed_minimiser;
+mod smoothing;
 
 use super::Registry;
 
 pub(super) fn register(registry: Registry) -> Registry {
     registry
+        .with(smoothing::Smoothing)
+        .with(smoothed_minimiser::SmoothedMinimiser)
+        .with(one_sample::OneSample)
+        .with(sample_tails::SampleTails)
+        .with(sampled_field::SampledFieldError)
+        .with(proximal_descent::ProximalDescent)
+        .with(minimize::Minimize)
 }

@@ -1,0 +1,62 @@
+//! Theorem 4: a whole run, with the practical constants.
+
+use crate::experiments::{Experiment, Trial};
+use crate::oracle::from_fn;
+use crate::scalar::Real;
+use crate::spec::Signature;
+use crate::upper::problems::check_dimension;
+use crate::upper::{Method, Options, Problem, minimize};
+use crate::{Result, linalg};
+
+const PROBLEMS: [&str; 5] = ["l2-norm", "l1-norm", "max-norm", "max-affine", "hidden-well"];
+
+pub(super) struct Minimize;
+
+impl Experiment for Minimize {
+    fn signature(&self) -> Signature {
+        Signature::new("minimize", "A run of `shieldwall minimize` on a 1-Lipschitz problem")
+            .choice("problem", &PROBLEMS, "f; `hidden-well` is differentiable but not convex")
+            .count("dim", "d")
+            .real("accuracy", "ε")
+            .real("radius", "R")
+            .or("1")
+            .real("reach", "‖x*‖/R")
+            .or("1")
+            .choice("method", &Method::NAMES, "the paper's method or a baseline")
+            .or("parallel")
+            .measures("gap", "f(x) − f(x*) at the output")
+            .measures("depth", "the rounds of queries")
+            .measures("work", "the queries")
+    }
+
+    fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
+        let (dim, radius, precision) = (trial.size("dim")?, trial.real("radius")?, trial.precision());
+        let distance = trial.real("reach")? * &radius;
+        let problem = match trial.choice("problem")? {
+            "hidden-well" => {
+                check_dimension(dim, 1, precision)?;
+                hidden_well(linalg::scaled(&distance, &trial.stream().direction(dim, precision)), radius)?
+            }
+            name => Problem::placed(name, dim, &distance, radius, trial.stream())?,
+        };
+        let (method, seed) = (Method::named(trial.choice("method")?)?, trial.stream().bits());
+        let solution =
+            minimize(&problem, &Options { method, seed, ..Options::new(trial.real("accuracy")?) })?;
+        trial.record("gap", solution.value);
+        trial.record_count("depth", solution.depth);
+        trial.record_count("work", solution.work);
+        Ok(())
+    }
+}
+
+/// (R/4)·(1 − w²) for w = max(0, 1 − 4‖x − x*‖²/R²): flat but for a dip to 0, of radius R/2.
+fn hidden_well<S: Real>(minimiser: Vec<S>, radius: S) -> Result<Problem<S>> {
+    let (width, one) = (radius.clone().times_pow2(-1), radius.int(1));
+    let objective = from_fn(minimiser.len(), move |point: &[S], gradient: &mut [S]| {
+        let offset = linalg::scaled(&width.inverse(), &linalg::difference(point, &minimiser));
+        let inside = (width.int(1) - linalg::norm_squared(&offset)).greater(width.int(0));
+        gradient.clone_from_slice(&linalg::scaled(&inside.clone().times_pow2(1), &offset));
+        (width.int(1) - inside.squared()) * width.clone().times_pow2(-1)
+    });
+    Problem::new(objective, one, radius)
+}

@@ -1,0 +1,63 @@
+//! How far smoothing moves a minimiser, on the line, where R = 1.
+//!
+//! f is max(x − m, −b·(x − m)) smoothed with the radius τ, so it is differentiable. The shift m puts
+//! its one minimiser at −1. Further smoothing pushes the minimiser down the shallow side.
+
+use crate::experiments::{Experiment, Trial};
+use crate::oracle::require_positive;
+use crate::scalar::Real;
+use crate::spec::Signature;
+use crate::upper::smoothed::absolute;
+use crate::{Error, Result};
+
+/// The kink's minimiser is within this many smoothing radii of it, for every b that is accepted.
+const REACH: i64 = 8;
+
+pub(super) struct SmoothedMinimiser;
+
+impl Experiment for SmoothedMinimiser {
+    fn signature(&self) -> Signature {
+        Signature::new(
+            "smoothed-minimiser",
+            "The minimiser of the smoothing of a lopsided f that is least at −1",
+        )
+        .real("shallow", "b in [1e-9, 1]: f has the slope −b far to the left, and 1 far to the right")
+        .real("rounding", "τ, the width of f's rounded kink")
+        .real("radius", "the smoothing radius r")
+        .real("penalty", "this multiple of max(0, |x| − 1) is added to f before smoothing")
+        .or("0")
+        .measures("distance", "the distance of the smoothing's minimiser from the origin")
+    }
+
+    fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
+        let (shallow, rounding) = (trial.real("shallow")?, trial.real("rounding")?);
+        let (radius, penalty, one) =
+            (trial.real("radius")?, trial.real("penalty")?, S::one(trial.precision()));
+        require_positive("rounding", &rounding)?;
+        require_positive("radius", &radius)?;
+        if !(shallow >= one.ratio(1, 1_000_000_000) && shallow <= one) || penalty.is_negative() {
+            return Err(Error::invalid("shallow or penalty", "out of range", "in [1e-9, 1] and at least 0"));
+        }
+        let sign = |x: S, width: &S| absolute(&x, width)[1].clone();
+        // Twice the slope of the kink at 0, smoothed with the radius `width`.
+        let kink = |x: S, width: &S| one.clone() - &shallow + sign(x, width) * (one.clone() + &shallow);
+        let shift = -root(rounding.clone() * one.int(REACH), |x| kink(x, &rounding)) - &one;
+        let both = (radius.squared() + rounding.squared()).sqrt();
+        let slope = |x: S| {
+            kink(x.clone() - &shift, &both)
+                + (sign(x.clone() - &one, &radius) + sign(x + &one, &radius)) * &penalty
+        };
+        trial.record("distance", root(both.clone() * one.int(2 * REACH) + &one, slope).abs());
+        Ok(())
+    }
+}
+
+/// The zero of an increasing function within `bound` of 0, by bisection to the last bit.
+fn root<S: Real>(bound: S, function: impl Fn(S) -> S) -> S {
+    let (mut middle, mut step) = (bound.int(0), bound);
+    for _ in 0..middle.precision().bits() {
+        step = step.times_pow2(-1);
+        middle = if function(middle.clone()).is_negative() { middle + &step } else { middle - &step };
+    }
+    middle
+}

@@ -1,0 +1,198 @@
+//! The tapered exponential sum Σ eᵗ·χ(t)·g with t = z·u, over many pairs (z, g), in one pass.
+//!
+//! χ(t) is 1 up to |t| = 1/2, and falls linearly to 0 at |t| = 1. Vectors are stored in tiles: a
+//! tile holds [`TILE`] vectors of R^d as d rows, one for each coordinate. Vector instructions then
+//! run across the samples, and are full in every dimension.
+
+use pulp::{Arch, Simd, WithSimd};
+
+use super::zeros;
+use crate::scalar::{Precision, Real};
+
+/// The vectors in a tile.
+pub(crate) const TILE: usize = 16;
+
+/// χ(t).
+pub(crate) fn taper<S: Real>(t: &S) -> S {
+    (t.int(2) - t.clone().abs().times_pow2(1)).greater(t.int(0)).lesser(t.int(1))
+}
+
+/// The sum, for whole tiles of `offsets` z and of `gradients` g. `u` is finite and not empty.
+pub(crate) fn tapered_sum<S: Real>(offsets: &[S], gradients: &[S], u: &[S]) -> Vec<S> {
+    match (S::as_f64s(offsets), S::as_f64s(gradients), S::as_f64s(u)) {
+        (Some(offsets), Some(gradients), Some(u)) => {
+            let sum = Arch::new().dispatch(TaperedSum { offsets, gradients, u });
+            sum.into_iter().map(|entry| S::lift(entry, Precision::F64)).collect()
+        }
+        _ => generic_sum(offsets, gradients, u),
+    }
+}
+
+/// Overwrites `products` with the inner product of `u` and each vector of `tile`.
+pub(crate) fn inner_products<S: Real>(tile: &[S], u: &[S], products: &mut [S]) {
+    for (product, entry) in products.iter_mut().zip(tile) {
+        product.set(entry);
+        *product *= &u[0];
+    }
+    for (row, factor) in tile.as_chunks::<TILE>().0.iter().zip(u).skip(1) {
+        products.iter_mut().zip(row).for_each(|(product, entry)| product.add_product(entry, factor));
+    }
+}
+
+/// Overwrites `squares` with the squared norm of each vector of `tile`.
+pub(crate) fn squared_norms<S: Real>(tile: &[S], squares: &mut [S]) {
+    if let (Some(tile), Some(squares)) = (S::as_f64s(tile), S::as_f64s_mut(squares)) {
+        return Arch::new().dispatch(SquaredNorms { tile, squares });
+    }
+    let zero = squares[0].int(0);
+    squares.iter_mut().for_each(|square| square.set(&zero));
+    for row in tile.as_chunks::<TILE>().0 {
+        squares.iter_mut().zip(row).for_each(|(square, entry)| square.add_product(entry, entry));
+    }
+}
+
+/// Adds to `sum` each vector of `tile` times its weight.
+pub(crate) fn add_weighted<S: Real>(sum: &mut [S], weights: &[S], tile: &[S]) {
+    for (total, row) in sum.iter_mut().zip(tile.as_chunks::<TILE>().0) {
+        row.iter().zip(weights).for_each(|(entry, weight)| total.add_product(entry, weight));
+    }
+}
+
+fn generic_sum<S: Real>(offsets: &[S], gradients: &[S], u: &[S]) -> Vec<S> {
+    let (precision, length) = (u[0].precision(), u.len() * TILE);
+    let (mut sum, mut weights) = (zeros(u.len(), precision), zeros::<S>(TILE, precision));
+    for (z, g) in offsets.chunks_exact(length).zip(gradients.chunks_exact(length)) {
+        inner_products(z, u, &mut weights);
+        for t in &mut weights {
+            let chi = taper(t);
+            *t = if chi.is_zero() { chi } else { t.clone().exp() * chi };
+        }
+        add_weighted(&mut sum, &weights, g);
+    }
+    sum
+}
+
+struct SquaredNorms<'a> {
+    tile: &'a [f64],
+    squares: &'a mut [f64],
+}
+
+impl WithSimd for SquaredNorms<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<V: Simd>(self, simd: V) {
+        let (mut sums, width) = ([simd.splat_f64s(0.0); TILE], TILE / V::F64_LANES);
+        for row in V::as_simd_f64s(self.tile).0.chunks_exact(width) {
+            for k in 0..width {
+                sums[k] = simd.mul_add_e_f64s(row[k], row[k], sums[k]);
+            }
+        }
+        V::as_mut_simd_f64s(self.squares).0.copy_from_slice(&sums[..width]);
+    }
+}
+
+/// 1/(2ᵏ·k!): the series of e^(t/2), exact to rounding for |t| ≤ 1.
+const HALF_EXP: [f64; 14] = {
+    let (mut terms, mut k) = ([1.0; 14], 1);
+    while k < terms.len() {
+        terms[k] = terms[k - 1] / (2 * k) as f64;
+        k += 1;
+    }
+    terms
+};
+
+#[derive(Clone, Copy)]
+struct TaperedSum<'a> {
+    offsets: &'a [f64],
+    gradients: &'a [f64],
+    u: &'a [f64],
+}
+
+impl WithSimd for TaperedSum<'_> {
+    type Output = Vec<f64>;
+
+    #[inline(always)]
+    fn with_simd<V: Simd>(self, simd: V) -> Vec<f64> {
+        let (zero, width) = (simd.splat_f64s(0.0), TILE / V::F64_LANES);
+        let length = self.u.len() * width;
+        let (offsets, gradients) = (V::as_simd_f64s(self.offsets).0, V::as_simd_f64s(self.gradients).0);
+        let mut sums = vec![zero; self.u.len()];
+        for (z, g) in offsets.chunks_exact(length).zip(gradients.chunks_exact(length)) {
+            // Only the first `width` entries are used, and they stay in registers.
+            let mut weights = [zero; TILE];
+            for (row, &factor) in z.chunks_exact(width).zip(self.u) {
+                for k in 0..width {
+                    weights[k] = simd.mul_add_e_f64s(row[k], simd.splat_f64s(factor), weights[k]);
+                }
+            }
+            for t in &mut weights[..width] {
+                *t = tapered_exp(simd, *t);
+            }
+            for (row, sum) in g.chunks_exact(width).zip(&mut sums) {
+                let mut total = *sum;
+                for k in 0..width {
+                    total = simd.mul_add_e_f64s(row[k], weights[k], total);
+                }
+                *sum = total;
+            }
+        }
+        let mut totals = vec![0.0; sums.len()];
+        for (total, sum) in totals.iter_mut().zip(sums) {
+            *total = simd.reduce_sum_f64s(sum);
+        }
+        totals
+    }
+}
+
+#[inline(always)]
+fn tapered_exp<V: Simd>(simd: V, t: V::f64s) -> V::f64s {
+    let one = simd.splat_f64s(1.0);
+    let t = simd.min_f64s(simd.max_f64s(t, simd.splat_f64s(-1.0)), one);
+    let room = simd.min_f64s(simd.sub_f64s(one, t), simd.add_f64s(one, t));
+    let chi = simd.min_f64s(simd.add_f64s(room, room), one);
+    let square = simd.mul_f64s(t, t);
+    let (mut even, mut odd) = (simd.splat_f64s(HALF_EXP[12]), simd.splat_f64s(HALF_EXP[13]));
+    for pair in (0..6).rev() {
+        even = simd.mul_add_e_f64s(even, square, simd.splat_f64s(HALF_EXP[2 * pair]));
+        odd = simd.mul_add_e_f64s(odd, square, simd.splat_f64s(HALF_EXP[2 * pair + 1]));
+    }
+    let root = simd.mul_add_e_f64s(odd, t, even);
+    simd.mul_f64s(simd.mul_f64s(root, root), chi)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::linalg::{distance, lift, scaled};
+    use crate::random::Stream;
+    use crate::scalar::Float;
+
+    #[test]
+    fn the_kernel_agrees_with_the_generic_code() {
+        let mut stream = Stream::new(0, "tiles", 0);
+        for (dim, tiles) in [(1, 1), (2, 7), (3, 5), (16, 3), (37, 2)] {
+            let mut draw = |count| stream.gaussian::<f64>(count, Precision::F64);
+            let (offsets, gradients) = (&draw(dim * tiles * TILE), &draw(dim * tiles * TILE));
+            for length in [0.0, 0.2, 0.7, 3.0, 1e200] {
+                let u = &scaled(&length, &stream.direction(dim, Precision::F64));
+                let expected = generic_sum(offsets, gradients, u);
+                let portable = pulp::Scalar::new().vectorize(TaperedSum { offsets, gradients, u });
+                assert!(distance(&tapered_sum(offsets, gradients, u), &expected) < 1e-13, "d = {dim}");
+                assert!(distance(&portable, &expected) < 1e-13, "d = {dim}");
+            }
+        }
+    }
+
+    #[test]
+    fn squared_norms_agree_at_both_scalars() {
+        let (tile, precision) = (Vec::from_iter((0..3 * TILE).map(|n| n as f64)), Precision::of_bits(64));
+        let (mut doubles, mut floats) = ([1.0; TILE], lift::<Float>(&[1.0; TILE], precision));
+        squared_norms(&tile, &mut doubles);
+        squared_norms(&lift(&tile, precision), &mut floats);
+        for lane in 0..TILE {
+            let expected = (0..3).map(|row| tile[row * TILE + lane].powi(2)).sum::<f64>();
+            assert_eq!((doubles[lane], floats[lane].to_f64()), (expected, expected));
+        }
+    }
+}

@@ -1,0 +1,224 @@
+//! Normal variates in bulk: the Box–Muller transform on many xoshiro256++ generators side by side.
+//!
+//! For U uniform on (0, 1] and an angle θ uniform on the circle, √(−2 ln U)·(cos θ, sin θ) are two
+//! independent standard normals. The loops have no branch, so they compile to vector instructions.
+//! They use only correctly rounded operations, so every processor gives the same bits.
+
+use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, LN_2};
+
+use pulp::{Arch, Simd, WithSimd};
+
+const LANES: usize = 32;
+const FRACTION_BITS: u32 = 52;
+const FRACTION: u64 = (1 << FRACTION_BITS) - 1;
+const ONE: u64 = 1f64.to_bits();
+
+/// artanh(s)/s in powers of s², to rounding for |s| ≤ 3 − 2√2.
+const ARTANH: [f64; 10] = {
+    let (mut terms, mut k) = ([0.0; 10], 0);
+    while k < terms.len() {
+        terms[k] = 1.0 / (2 * k + 1) as f64;
+        k += 1;
+    }
+    terms
+};
+/// sin(x)/x and cos(x) in powers of x², to rounding for |x| ≤ π/4.
+const SINE: [f64; 8] = alternating_factorials(1);
+const COSINE: [f64; 8] = alternating_factorials(0);
+
+/// (−1)ᵏ / (2k + `first`)!.
+const fn alternating_factorials(first: usize) -> [f64; 8] {
+    let (mut terms, mut k) = ([1.0; 8], 1);
+    while k < terms.len() {
+        terms[k] = -terms[k - 1] / ((2 * k + first - 1) * (2 * k + first)) as f64;
+        k += 1;
+    }
+    terms
+}
+
+/// The four words of each generator's state.
+#[derive(Clone)]
+pub(super) struct Lanes([[u64; LANES]; 4]);
+
+impl Lanes {
+    pub fn seeded(mut bits: impl FnMut() -> u64) -> Self {
+        Self(std::array::from_fn(|_| std::array::from_fn(|_| bits())))
+    }
+
+    pub fn fill(&mut self, values: &mut [f64]) {
+        Arch::new().dispatch(Fill(self, values));
+    }
+
+    #[inline(always)]
+    fn fill_portably(&mut self, values: &mut [f64]) {
+        let (batches, rest) = values.as_chunks_mut();
+        for batch in batches {
+            self.fill_batch(batch);
+        }
+        if !rest.is_empty() {
+            let mut batch = [0.0; 2 * LANES];
+            self.fill_batch(&mut batch);
+            rest.copy_from_slice(&batch[..rest.len()]);
+        }
+    }
+
+    /// Short loops overlap their iterations better than one long one.
+    #[inline(always)]
+    fn fill_batch(&mut self, batch: &mut [f64; 2 * LANES]) {
+        let (mut for_radius, mut for_angle) = ([0; LANES], [0; LANES]);
+        let (mut powers, mut ratios) = ([0.0; LANES], [0.0; LANES]);
+        for lane in 0..LANES {
+            (for_radius[lane], for_angle[lane]) = (self.next(lane), self.next(lane));
+        }
+        for lane in 0..LANES {
+            (powers[lane], ratios[lane]) = reduce(for_radius[lane]);
+        }
+        for lane in 0..LANES {
+            (batch[lane], batch[LANES + lane]) = point_of_circle(for_angle[lane]);
+        }
+        for lane in 0..LANES {
+            powers[lane] = radius_squared(powers[lane], ratios[lane]);
+        }
+        for lane in 0..LANES {
+            let radius = powers[lane].sqrt();
+            batch[lane] *= radius;
+            batch[LANES + lane] *= radius;
+        }
+    }
+
+    #[inline(always)]
+    fn next(&mut self, lane: usize) -> u64 {
+        let [a, b, c, d] = &mut self.0;
+        let output = a[lane].wrapping_add(d[lane]).rotate_left(23).wrapping_add(a[lane]);
+        let shifted = b[lane] << 17;
+        c[lane] ^= a[lane];
+        d[lane] ^= b[lane];
+        b[lane] ^= c[lane];
+        a[lane] ^= d[lane];
+        c[lane] ^= shifted;
+        d[lane] = d[lane].rotate_left(45);
+        output
+    }
+}
+
+/// A closure this large would not be inlined into the code that enables the vector instructions.
+struct Fill<'a>(&'a mut Lanes, &'a mut [f64]);
+
+impl WithSimd for Fill<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<V: Simd>(self, _: V) {
+        self.0.fill_portably(self.1);
+    }
+}
+
+/// Uniform on [1, 2), from the high bits.
+#[inline(always)]
+fn one_to_two(bits: u64) -> f64 {
+    f64::from_bits(ONE | bits >> (64 - FRACTION_BITS))
+}
+
+/// Writes U as m·2ᵏ with m in [1/√2, √2), and gives k and s = (m − 1)/(m + 1).
+#[inline(always)]
+fn reduce(bits: u64) -> (f64, f64) {
+    const LOW: u64 = FRAC_1_SQRT_2.to_bits();
+    const INTEGERS: f64 = (1u64 << FRACTION_BITS) as f64;
+    let raised = (2.0 - one_to_two(bits)).to_bits().wrapping_add(ONE - LOW);
+    let k = f64::from_bits(INTEGERS.to_bits() | raised >> FRACTION_BITS) - (INTEGERS + 1023.0);
+    let m = f64::from_bits((raised & FRACTION).wrapping_add(LOW));
+    (k, (m - 1.0) / (m + 1.0))
+}
+
+/// −2 ln U, where ln U = k·ln 2 + 2·artanh s.
+#[inline(always)]
+fn radius_squared(k: f64, s: f64) -> f64 {
+    (-4.0 * s).mul_add(polynomial(&ARTANH, s * s), k * (-2.0 * LN_2))
+}
+
+/// Doubles an angle in [−π/4, π/4), and reflects in the vertical axis on the lowest bit.
+#[inline(always)]
+fn point_of_circle(bits: u64) -> (f64, f64) {
+    let half = (one_to_two(bits) - 1.5) * FRAC_PI_2;
+    let (sine, cosine) = (half * polynomial(&SINE, half * half), polynomial(&COSINE, half * half));
+    let twice = sine + sine;
+    (f64::from_bits(twice.mul_add(sine, -1.0).to_bits() ^ bits << 63), twice * cosine)
+}
+
+/// Horner's rule on pairs of terms, which halves the chain of dependent operations.
+#[inline(always)]
+fn polynomial<const TERMS: usize>(terms: &[f64; TERMS], x: f64) -> f64 {
+    let (mut sum, mut pair) = (terms[TERMS - 1].mul_add(x, terms[TERMS - 2]), TERMS / 2 - 1);
+    while pair > 0 {
+        pair -= 1;
+        sum = sum.mul_add(x * x, terms[2 * pair + 1].mul_add(x, terms[2 * pair]));
+    }
+    sum
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng};
+    use rand_xoshiro::Xoshiro256PlusPlus;
+
+    use super::*;
+    use crate::random::Stream;
+
+    fn lanes() -> Lanes {
+        let mut stream = Stream::new(1, "bulk", 0);
+        Lanes::seeded(|| stream.bits())
+    }
+
+    #[test]
+    fn each_lane_is_the_reference_generator() {
+        let mut lanes = lanes();
+        let seed: Vec<u8> = lanes.0.iter().flat_map(|word| word[5].to_le_bytes()).collect();
+        let mut reference = Xoshiro256PlusPlus::from_seed(seed.try_into().unwrap());
+        (0..100).for_each(|_| assert_eq!(lanes.next(5), reference.next_u64()));
+    }
+
+    #[test]
+    fn the_transform_agrees_with_the_library_functions() {
+        let mut stream = Stream::new(2, "bulk", 0);
+        let edges = (0..64).flat_map(|shift| [u64::MAX << shift, u64::MAX >> shift, 0]);
+        for bits in edges.chain((0..10_000).map(|_| stream.bits())) {
+            let uniform = (bits >> 12) as f64 / 2f64.powi(52);
+            let expected = -2.0 * (1.0 - uniform).ln();
+            let (k, s) = reduce(bits);
+            assert!((radius_squared(k, s) - expected).abs() <= 2e-15 * expected, "{bits:x}");
+            let (sine, cosine) = ((uniform - 0.5) * std::f64::consts::PI).sin_cos();
+            let (x, y) = point_of_circle(bits);
+            let side = if bits % 2 == 0 { -1.0 } else { 1.0 };
+            assert!((x - side * cosine).hypot(y - sine) < 4e-15, "{bits:x}");
+        }
+    }
+
+    #[test]
+    fn vector_and_portable_code_give_the_same_bits() {
+        for length in [0, 1, 63, 64, 65, 1001] {
+            let (mut fast, mut portable) = (vec![9.0; length], vec![-9.0; length]);
+            lanes().fill(&mut fast);
+            lanes().fill_portably(&mut portable);
+            assert_eq!(fast, portable);
+        }
+    }
+
+    #[test]
+    fn the_variates_are_normal_and_uncorrelated() {
+        let mut values = vec![0.0; 200_001];
+        lanes().fill(&mut values);
+        let count = values.len() as f64;
+        for lag in [1, LANES, 2 * LANES] {
+            let pairs = || values.iter().zip(&values[lag..]);
+            assert!(pairs().map(|(a, b)| a * b).sum::<f64>().abs() < 4.0 * count.sqrt());
+            assert!(
+                pairs().map(|(a, b)| (a * a - 1.0) * (b * b - 1.0)).sum::<f64>().abs() < 8.0 * count.sqrt()
+            );
+        }
+        values.sort_by(f64::total_cmp);
+        let misfit =
+            |(rank, x): (usize, &f64)| (libm::erfc(-x * FRAC_1_SQRT_2) / 2.0 - rank as f64 / count).abs();
+        // The Kolmogorov–Smirnov statistic is above 1.95/√n once in a thousand times.
+        assert!(values.iter().enumerate().map(misfit).fold(0.0, f64::max) < 1.95 / count.sqrt());
+    }
+}

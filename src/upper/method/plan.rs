@@ -1,0 +1,86 @@
+//! The sizes of a run, fixed before it starts from d and the relative accuracy ε alone.
+//!
+//! | Method | r | Samples in a round | Rounds |
+//! | --- | --- | --- | --- |
+//! | parallel | ε/(2√d) | 16·ε^(−4/3) | about 3·(4√d/ε)^(2/3) |
+//! | smoothing | 2ε/(5√d) | 24/(ε²·rounds) | √12.5·d^(1/4)/ε |
+//! | subgradient | | 1 | 1/ε² |
+
+use super::Method;
+use crate::scalar::Real;
+use crate::{Error, Result};
+
+/// The p of the practical constants.
+pub(crate) const EXPONENT: i64 = 4;
+/// The most coordinates of queries that a run may expect to handle: about an hour on one core.
+const MOST_COORDINATES: f64 = 1e12;
+/// The fixed cost of a query, in coordinates.
+const QUERY_OVERHEAD: f64 = 4.0;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Plan<S> {
+    pub dim: usize,
+    /// ε/(LR).
+    pub accuracy: S,
+    /// r/R.
+    pub smoothing_radius: S,
+    /// The queries in a round. Counts are doubles, since they may be refused as too large.
+    pub samples: f64,
+    /// The rounds: exact for the baselines, and an estimate for the parallel method.
+    pub rounds: f64,
+}
+
+impl<S: Real> Plan<S> {
+    pub fn new(method: Method, dim: usize, accuracy: S) -> Self {
+        // A coarser smoothing would query far outside the ball, where a local bound L fails.
+        let coarsest = if method == Method::Subgradient { accuracy.int(1) } else { accuracy.ratio(1, 4) };
+        let accuracy = accuracy.lesser(coarsest);
+        // Smoothing with this radius raises f by at most ε.
+        let widest = accuracy.clone() / accuracy.int(dim as i64).sqrt();
+        let (inverse, root_dim) = (accuracy.inverse().to_f64(), (dim as f64).sqrt());
+        let (smoothing_radius, samples, rounds) = match method {
+            Method::Parallel => {
+                let rounds = 3.0 * (4.0 * root_dim * inverse).powf(2.0 / 3.0);
+                (widest.times_pow2(-1), whole(16.0 * inverse.powf(4.0 / 3.0)), rounds)
+            }
+            Method::Smoothing => {
+                let rounds = whole(12.5f64.sqrt() * root_dim.sqrt() * inverse) + 1.0;
+                (widest * accuracy.ratio(2, 5), whole(24.0 * inverse * inverse / rounds) + 1.0, rounds)
+            }
+            Method::Subgradient => (accuracy.int(0), 1.0, whole(inverse * inverse)),
+        };
+        Self { dim, accuracy, smoothing_radius, samples, rounds }
+    }
+
+    /// The coordinates of all queries, at `samples` queries a round.
+    pub fn coordinates(&self, samples: f64) -> f64 {
+        self.rounds * samples * (self.dim as f64 + QUERY_OVERHEAD)
+    }
+
+    /// Refuses a run that would take hours, at `samples` queries a round.
+    pub fn check_time(&self, samples: f64) -> Result<()> {
+        let precision = self.accuracy.precision();
+        let slowdown = if precision.is_f64() {
+            1.0
+        } else {
+            100.0 * (precision.bits() as f64 / 256.0).max(1.0).powf(1.5)
+        };
+        let allowed = MOST_COORDINATES / slowdown;
+        // An accuracy that underflows makes this NaN or infinite.
+        if self.coordinates(samples) <= allowed {
+            return Ok(());
+        }
+        let (ratio, dim) = (self.accuracy.inverse().to_f64(), self.dim);
+        let most = allowed / (dim as f64 + QUERY_OVERHEAD);
+        Err(Error::too_large(
+            format!("LR/ε = {ratio:.1e} in dimension {dim}"),
+            format!("about {:.1e} queries", (self.rounds * samples).min(f64::INFINITY)),
+            format!("{most:.1e} at this dimension and precision; raise ε"),
+        ))
+    }
+}
+
+/// Rounds down, except from just below an integer, so that every precision gets the same count.
+fn whole(count: f64) -> f64 {
+    (count * (1.0 + 1e-12)).floor()
+}

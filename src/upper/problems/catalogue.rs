@@ -1,0 +1,93 @@
+//! The problems that have names.
+
+use super::{Norm, NormKind, Problem, check_dimension, classical};
+use crate::random::Stream;
+use crate::scalar::{Precision, Real};
+use crate::{Error, Result, linalg};
+
+/// The dimension of a problem that takes any, when none is given.
+pub(crate) const DEFAULT_DIM: usize = 10;
+/// The most independent slopes of the random max-affine problem.
+const MOST_SLOPES: usize = 16;
+
+pub(crate) const NAMES: [&str; 14] = [
+    "l2-norm",
+    "l1-norm",
+    "max-norm",
+    "max-affine",
+    "cb2",
+    "cb3",
+    "dem",
+    "ql",
+    "lq",
+    "mifflin1",
+    "maxl",
+    "goffin",
+    "mxhilb",
+    "l1hilb",
+];
+
+impl<S: Real> Problem<S> {
+    /// A problem of the catalogue. An unknown name gives an error that lists the names.
+    ///
+    /// The norms, `max-affine`, `nemirovski` and `shielded` take any dimension (10 if none is given),
+    /// and are placed at random by `seed`. The problems of Lukšan and Vlček have their own dimensions.
+    pub fn named(name: &str, dim: Option<usize>, seed: u64, precision: Precision) -> Result<Self> {
+        let known = name.to_lowercase();
+        if let Some(problem) = classical::named(&known, precision)? {
+            return problem.in_dimension(name, dim);
+        }
+        if !NAMES.contains(&known.as_str()) {
+            let requirement = format!("a file, or one of {}", NAMES.join(", "));
+            return Err(Error::invalid("the problem", format!("`{name}`"), requirement));
+        }
+        let (dim, one) = (dim.unwrap_or(DEFAULT_DIM), S::one(precision));
+        Self::placed(&known, dim, &one, one.clone(), &mut Stream::new(seed, "problem", 0))
+    }
+
+    /// A norm or the random max-affine function, 1-Lipschitz and 0 at `distance` from the origin.
+    pub(crate) fn placed(
+        name: &str,
+        dim: usize,
+        distance: &S,
+        radius: S,
+        stream: &mut Stream,
+    ) -> Result<Self> {
+        check_dimension(dim, MOST_SLOPES + 1, radius.precision())?;
+        let kind = match name {
+            "l2-norm" => NormKind::Euclidean,
+            "l1-norm" => NormKind::Sum,
+            "max-norm" => NormKind::Largest,
+            _ => return random_max_affine(dim, distance, radius, stream),
+        };
+        let minimiser = linalg::scaled(distance, &stream.direction(dim, radius.precision()));
+        Ok(Self::new(Norm::new(kind, minimiser), distance.int(1), radius)?.with_optimum(distance.int(0)))
+    }
+
+    /// Refuses a dimension that was asked for, if it is not this problem's own.
+    pub(crate) fn in_dimension(self, name: &str, dim: Option<usize>) -> Result<Self> {
+        match dim {
+            Some(dim) if dim != self.dim() => {
+                Err(Error::invalid("the dimension", dim, format!("{}, which is that of {name}", self.dim())))
+            }
+            _ => Ok(self),
+        }
+    }
+}
+
+/// maxᵢ aᵢ·(x − x*) for unit vectors aᵢ that have 0 in their hull. The first points away from x*.
+fn random_max_affine<S: Real>(
+    dim: usize,
+    distance: &S,
+    radius: S,
+    stream: &mut Stream,
+) -> Result<Problem<S>> {
+    let (one, precision) = (radius.int(1), radius.precision());
+    let mut slopes: Vec<Vec<S>> =
+        (0..dim.min(MOST_SLOPES)).map(|_| stream.direction(dim, precision)).collect();
+    let mut opposite = linalg::zeros(dim, precision);
+    slopes.iter().for_each(|slope| linalg::add_scaled(&mut opposite, &one.int(-1), slope));
+    slopes.push(linalg::scaled(&linalg::norm(&opposite).inverse(), &opposite));
+    let offsets = slopes.iter().map(|slope| linalg::dot(slope, &slopes[0]) * distance).collect();
+    Ok(Problem::max_affine(slopes, offsets, radius)?.with_optimum(one.int(0)))
+}

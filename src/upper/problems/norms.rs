@@ -1,0 +1,83 @@
+//! Distances to a point, scaled to be 1-Lipschitz: ‖x − x*‖₂, ‖x − x*‖₁/√d and ‖x − x*‖∞.
+
+use crate::linalg;
+use crate::oracle::Objective;
+use crate::scalar::Real;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum NormKind {
+    Euclidean,
+    Sum,
+    Largest,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Norm<S> {
+    pub kind: NormKind,
+    pub minimiser: Vec<S>,
+    /// ∓1/√d, the slopes of the scaled ℓ₁ norm.
+    slopes: [S; 2],
+}
+
+impl<S: Real> Norm<S> {
+    /// `minimiser` is not empty.
+    pub fn new(kind: NormKind, minimiser: Vec<S>) -> Self {
+        let slope = minimiser[0].int(minimiser.len() as i64).sqrt().inverse();
+        Self { kind, minimiser, slopes: [-slope.clone(), slope] }
+    }
+
+    fn write_difference(&self, point: &[S], difference: &mut [S]) {
+        for ((entry, x), least) in difference.iter_mut().zip(point).zip(&self.minimiser) {
+            entry.set(x);
+            *entry -= least;
+        }
+    }
+}
+
+impl<S: Real> Objective<S> for Norm<S> {
+    fn dim(&self) -> usize {
+        self.minimiser.len()
+    }
+
+    fn evaluate(&self, point: &[S], gradient: &mut [S]) -> S {
+        match self.kind {
+            NormKind::Euclidean => {
+                self.write_difference(point, gradient);
+                let length = linalg::norm(gradient);
+                if length.is_positive() {
+                    linalg::scale(gradient, &length.inverse());
+                }
+                length
+            }
+            NormKind::Sum => {
+                let [down, up] = &self.slopes;
+                for ((entry, x), least) in gradient.iter_mut().zip(point).zip(&self.minimiser) {
+                    entry.set(if x < least { down } else { up });
+                }
+                linalg::dot(gradient, point) - linalg::dot(gradient, &self.minimiser)
+            }
+            NormKind::Largest => {
+                self.write_difference(point, gradient);
+                let (top, bottom) = (first_best(gradient, S::gt), first_best(gradient, S::lt));
+                let (above, below) = (gradient[top].clone(), -gradient[bottom].clone());
+                let (value, index, sign) = if above >= below { (above, top, 1) } else { (below, bottom, -1) };
+                let zero = value.int(0);
+                gradient.iter_mut().for_each(|entry| entry.set(&zero));
+                gradient[index] = value.int(sign);
+                value
+            }
+        }
+    }
+}
+
+/// The lowest index whose value no other `beats`.
+pub(super) fn first_best<S: Real>(values: &[S], beats: impl Fn(&S, &S) -> bool) -> usize {
+    let (mut index, mut best) = (0, values[0].clone());
+    for (other, value) in values.iter().enumerate() {
+        if beats(value, &best) {
+            index = other;
+            best.set(value);
+        }
+    }
+    index
+}
