@@ -81,6 +81,10 @@ fn explain(source: &Arc<Source>, error: &serde_yaml::Error) -> Error {
         line.char_indices().nth(location.column().saturating_sub(1)).map_or(line.len(), |(at, _)| at);
     let cause = if line[..line.len() - line.trim_start().len()].contains('\t') {
         "this line is indented with a tab; YAML needs spaces".into()
+    } else if line.starts_with("```") {
+        "this is a Markdown fence; remove it, and the one at the end".into()
+    } else if let Some(at) = source.text[..start + line.len()].rfind(":\u{a0}") {
+        return source.place(at + 1, 1).error("this is a no-break space; YAML needs a plain one after `:`");
     } else if message.contains("mapping values are not allowed") {
         format!("{message}; quote text that holds `: `, and check the indentation")
     } else {
