@@ -134,6 +134,22 @@ impl Finding {
     pub fn witness(&self, variable: &str) -> Option<&str> {
         self.witness.as_ref()?.get(variable).map(String::as_str)
     }
+
+    /// Whether the claim holds or is proved, and every control was refuted.
+    pub(crate) fn stands(&self) -> bool {
+        self.verdict.satisfies(Verdict::Holds)
+            && self.controls.iter().all(|control| control.verdict == Verdict::Refuted)
+    }
+
+    /// Whether the claim was seen to hold, with a bound that it never came near.
+    pub(crate) fn is_weakly_tested(&self) -> bool {
+        self.stands() && self.slack.iter().any(|slack| slack.weak)
+    }
+
+    /// The title, or else the id.
+    pub(crate) fn name(&self) -> &str {
+        if self.about.title.is_empty() { &self.about.id } else { &self.about.title }
+    }
 }
 
 /// A shrunk witness needs every digit that it has, so only endless ones are cut.

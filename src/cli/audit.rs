@@ -1,18 +1,15 @@
 //! `shieldwall audit`.
 
-use std::time::Instant;
-
-use rayon::prelude::*;
-use serde_json::json;
-
 use super::arguments::{self, DEFAULT_SEED};
 use super::output::Output;
+use super::report::Presentation;
 use super::selection::Selection;
-use crate::audit::{Audit, Finding, Profile};
+use crate::Result;
+use crate::audit::{Audit, Profile};
 use crate::experiments::Registry;
+use crate::report::{Batch, Shard};
 use crate::scalar::Precision;
 use crate::spec::claim::Effort;
-use crate::{Error, Result};
 
 /// The flags that results depend on.
 #[derive(Debug, clap::Args)]
@@ -47,53 +44,51 @@ impl Depth {
 }
 
 #[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  shieldwall audit --out report       the whole paper, with a page to read
+  shieldwall audit --only 'Lemma 2'   the claims of one statement
+  shieldwall audit my-claim.yaml      a claim of your own")]
 pub(super) struct Arguments {
     #[command(flatten)]
     selection: Selection,
     #[command(flatten)]
     depth: Depth,
+    #[command(flatten)]
+    presentation: Presentation,
+    /// Reuse the results in --out whose spec, settings and program are unchanged
+    #[arg(long, requires = "out")]
+    resume: bool,
+    /// Check only the I-th of N shares of the specs, counted from 1; `merge` joins them
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
     /// Replay one case of one spec: give each variable its value. Repeatable
-    #[arg(long, value_name = "NAME=VALUE", help_heading = "Replay")]
+    #[arg(long, value_name = "NAME=VALUE", help_heading = "Replay", conflicts_with_all = ["shard", "resume"])]
     at: Vec<String>,
     /// The replayed case's random stream, as the audit printed it
     #[arg(long, value_name = "N", value_parser = arguments::count, help_heading = "Replay")]
+    #[arg(conflicts_with_all = ["shard", "resume"])]
     case: Option<u64>,
 }
 
 impl Arguments {
     pub fn run(self, registry: &Registry, output: &Output) -> Result<bool> {
-        let start = Instant::now();
         let audit = self.depth.audit(registry);
         let specs = self.selection.specs(&audit)?;
-        let timed: Vec<(Finding, f64)> = match specs.as_slice() {
-            _ if self.at.is_empty() && self.case.is_none() => specs
-                .par_iter()
-                .with_max_len(1)
-                .map(|spec| {
-                    let start = Instant::now();
-                    (audit.check(spec), start.elapsed().as_secs_f64())
-                })
-                .collect(),
-            [spec] => vec![(audit.replay(spec, &self.at, self.case.unwrap_or(0))?, 0.0)],
-            _ => {
-                return Err(Error::invalid(
-                    "the number of specs to replay",
-                    specs.len(),
-                    "1; choose it with --only",
-                ));
-            }
+        let folder = self.presentation.folder()?;
+        let filtered = !self.selection.only.is_empty();
+        let batch = Batch { audit: &audit, specs: &specs, filtered, shard: self.shard };
+        let report = if self.at.is_empty() && self.case.is_none() {
+            let progress = output.progress(Some(batch.share().len() as u64), "specs");
+            batch.run(folder.as_ref(), self.resume, |spec| {
+                progress.set_message(spec.id().to_owned());
+                progress.inc(1);
+            })?
+        } else {
+            batch.replay(&self.at, self.case.unwrap_or(0))?
         };
-        let findings: Vec<_> = timed.iter().map(|(finding, _)| finding).collect();
-        let document = json!({"format": 1, "results": findings, "timing": {"seconds": start.elapsed().as_secs_f64().to_string()}});
-        output.emit(&document, || {
-            let line = |(finding, seconds): &(Finding, f64)| {
-                format!(
-                    "{}[{seconds:.2} s] {finding}\n",
-                    if finding.is_as_expected() { "" } else { "UNEXPECTED " }
-                )
-            };
-            timed.iter().map(line).collect()
-        })?;
-        Ok(findings.iter().all(|finding| finding.is_as_expected()))
+        if self.resume {
+            output.note(format_args!("Reused {} of {} results.", report.timing.reused, report.results.len()));
+        }
+        self.presentation.show(&report, folder.as_ref(), output)
     }
 }

@@ -3,16 +3,21 @@
 mod arguments;
 mod audit;
 mod crosscheck;
+mod editors;
+mod experiments;
+mod explain;
 mod export;
 mod list;
 mod lower;
+mod new;
 mod output;
+mod report;
 mod selection;
 mod upper;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::Result;
 use crate::experiments::Registry;
@@ -42,6 +47,16 @@ enum Command {
     Audit(audit::Arguments),
     /// List specs without running them
     List(selection::Selection),
+    /// Show a claim: what it says, what it rests on, and its spec
+    Explain(explain::Arguments),
+    /// Write a starter spec
+    New(new::Arguments),
+    /// List the experiments that specs can run, with their inputs and measurements
+    Experiments(experiments::Arguments),
+    /// Show a stored audit again, without running it
+    Report(report::Show),
+    /// Join the shards of an audit into one report
+    Merge(report::Merge),
     /// Run the same cases in f64 and at two higher precisions, and count the bits that f64 got right
     Crosscheck(crosscheck::Arguments),
     /// Write proved and refuted claims as Coq proofs
@@ -50,6 +65,13 @@ enum Command {
     Lower(lower::Command),
     #[command(flatten)]
     Upper(upper::Command),
+    /// Print the JSON Schema of spec files, for editors
+    Schema,
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell that will read the script
+        shell: clap_complete::Shell,
+    },
 }
 
 /// Runs the command that the process was started with, and gives its exit status.
@@ -79,6 +101,15 @@ impl Program {
             Command::Export(arguments) => arguments.run(registry, &output),
             Command::Audit(arguments) => arguments.run(registry, &output),
             Command::List(selection) => list::run(&selection, registry, &output).map(|()| true),
+            Command::Explain(arguments) => arguments.run(registry, &output).map(|()| true),
+            Command::New(arguments) => arguments.run(&output).map(|()| true),
+            Command::Experiments(arguments) => arguments.run(registry, &output).map(|()| true),
+            Command::Report(arguments) => arguments.run(&output),
+            Command::Merge(arguments) => arguments.run(&output),
+            Command::Schema => editors::schema(&output).map(|()| true),
+            Command::Completions { shell } => {
+                editors::completions(shell, Self::command(), &output).map(|()| true)
+            }
             Command::Lower(command) => command.run(&output).map(|()| true),
             Command::Upper(command) => command.run(&output).map(|()| true),
         })

@@ -48,7 +48,23 @@ impl Output {
             None => (ProgressBar::no_length(), "{spinner} {pos} {prefix} {elapsed} {wide_msg}"),
         };
         let style = ProgressStyle::with_template(shape).unwrap_or_else(|_| ProgressStyle::default_bar());
-        bar.with_style(style).with_prefix(unit.to_owned()).with_finish(ProgressFinish::AndClear)
+        let bar = bar.with_style(style).with_prefix(unit.to_owned()).with_finish(ProgressFinish::AndClear);
+        // The clock keeps moving through a long step.
+        if !bar.is_hidden() {
+            bar.enable_steady_tick(std::time::Duration::from_millis(250));
+        }
+        bar
+    }
+
+    /// A closing line for people: part of the text, and beside a JSON document on standard error.
+    pub fn postscript(&self, message: impl Display) -> Result<()> {
+        match self.format {
+            Format::Text => self.emit(&(), || message.to_string()),
+            Format::Json => {
+                self.note(message);
+                Ok(())
+            }
+        }
     }
 
     /// A line for the person running the command, which is not part of the result.

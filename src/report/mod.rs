@@ -1,1 +1,21 @@
-//! Reports: for the terminal, as JSON and as a web page.
+//! What an audit leaves behind: the stored report, and its forms for the terminal and the browser.
+
+mod batch;
+mod conclusion;
+pub(crate) mod errata;
+mod folder;
+pub(crate) mod identity;
+mod impact;
+mod merge;
+mod outline;
+mod prose;
+mod stored;
+mod summary;
+pub(crate) mod terminal;
+pub(crate) mod words;
+
+pub(crate) use batch::Batch;
+pub(crate) use folder::Folder;
+pub(crate) use merge::merge;
+pub(crate) use stored::{Report, Shard};
+pub(crate) use summary::Summary;

@@ -1,0 +1,78 @@
+//! `shieldwall report` and `shieldwall merge`, and how any audit's report is shown.
+
+use std::path::PathBuf;
+
+use super::output::Output;
+use crate::Result;
+use crate::report::{Folder, Report, Summary, errata, merge, terminal};
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Presentation {
+    /// Write audit.json and a page to read, index.html, into this folder
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Print every spec's verdict on a line, above the summary
+    #[arg(long)]
+    all: bool,
+    /// Print the errata as Markdown, in place of the summary
+    #[arg(long, conflicts_with = "all")]
+    errata: bool,
+}
+
+impl Presentation {
+    /// The folder of `--out`, once it is known to be writable.
+    pub fn folder(&self) -> Result<Option<Folder>> {
+        self.out.as_deref().map(Folder::create).transpose()
+    }
+
+    /// Stores and prints the report, and gives whether everything was as expected.
+    pub fn show(&self, report: &Report, folder: Option<&Folder>, output: &Output) -> Result<bool> {
+        let summary = Summary::new(report);
+        // Each of the two is tried though the other fails, so that the work is not lost.
+        let stored = folder.map(|folder| folder.publish(report, &summary).map(|()| folder.page()));
+        if self.errata {
+            let markdown = errata::render(report, &summary);
+            output.emit(&serde_json::json!({ "markdown": markdown }), || markdown.clone())?;
+        } else {
+            output.emit(&report.document(&summary), || terminal::render(report, &summary, self.all))?;
+        }
+        match stored.transpose()?.map(|page| format!("Report: {}", page.display())) {
+            Some(line) if self.errata => output.note(line),
+            Some(line) => output.postscript(line)?,
+            None => {}
+        }
+        Ok(summary.is_as_expected())
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Show {
+    /// An audit.json, or the folder that holds it
+    #[arg(value_name = "FILE|DIR")]
+    path: PathBuf,
+    #[command(flatten)]
+    presentation: Presentation,
+}
+
+impl Show {
+    pub fn run(self, output: &Output) -> Result<bool> {
+        let report = Report::read(&self.path)?;
+        self.presentation.show(&report, self.presentation.folder()?.as_ref(), output)
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Merge {
+    /// Every shard's audit.json, or the folders that hold them, in any order
+    #[arg(value_name = "FILE|DIR", required = true)]
+    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    presentation: Presentation,
+}
+
+impl Merge {
+    pub fn run(self, output: &Output) -> Result<bool> {
+        let report = merge(&self.paths)?;
+        self.presentation.show(&report, self.presentation.folder()?.as_ref(), output)
+    }
+}

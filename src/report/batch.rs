@@ -1,0 +1,134 @@
+//! Checking many specs, and keeping each result as it finishes.
+
+use std::collections::HashSet;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Barrier, OnceLock};
+use std::time::Instant;
+
+use super::folder::Finished;
+use super::stored::{Checked, Extent, FORMAT, Scope, Timing, VERSION, seconds};
+use super::{Folder, Report, Shard, identity};
+use crate::Result;
+use crate::audit::Audit;
+use crate::spec::Spec;
+
+/// A run of an audit over a selection of specs.
+#[derive(Debug)]
+pub(crate) struct Batch<'a> {
+    pub audit: &'a Audit,
+    pub specs: &'a [Spec],
+    /// Whether a pattern chose these specs from among more.
+    pub filtered: bool,
+    pub shard: Option<Shard>,
+}
+
+impl Batch<'_> {
+    /// The specs that fall to this shard.
+    pub fn share(&self) -> Vec<&Spec> {
+        self.shard.unwrap_or(Shard::WHOLE).positions(self.specs.len()).map(|at| &self.specs[at]).collect()
+    }
+
+    /// Checks the share, and calls `done` as each spec finishes.
+    pub fn run(&self, folder: Option<&Folder>, resume: bool, done: impl Fn(&Spec) + Sync) -> Result<Report> {
+        let start = Instant::now();
+        folder.map_or(Ok(()), Folder::prepare)?;
+        // Where the executable cannot be read, its version number has to do.
+        let program = folder.and_then(|_| identity::executable().ok()).unwrap_or_default();
+        let settings = format!("{VERSION} {program} {:?}", self.audit.settings);
+        let reused = AtomicUsize::new(0);
+        let results = in_turn(&self.share(), |spec| {
+            // The file's name is part of the replay command.
+            let file = if spec.built_in { "" } else { &spec.place.source.name };
+            let key = identity::digest([&settings, file, identity::text(spec)]);
+            let result = match folder.filter(|_| resume).and_then(|folder| folder.recall(&key, spec.id())) {
+                Some(result) => {
+                    reused.fetch_add(1, Ordering::Relaxed);
+                    result
+                }
+                None => {
+                    let start = Instant::now();
+                    let finding = self.audit.check(spec);
+                    let result = Finished { finding, seconds: seconds(start.elapsed().as_secs_f64()) };
+                    folder.map_or(Ok(()), |folder| folder.keep(&key, &result))?;
+                    result
+                }
+            };
+            done(spec);
+            Ok(result)
+        })?;
+        let mut report = self.assemble(results, start);
+        report.timing.reused = reused.into_inner();
+        Ok(report)
+    }
+
+    /// Judges one case of the only spec.
+    pub fn replay(&self, assignments: &[String], key: u64) -> Result<Report> {
+        let [spec] = self.specs else {
+            let count = self.specs.len();
+            return Err(crate::Error::invalid(
+                "the number of specs to replay",
+                count,
+                "1; choose it with --only",
+            ));
+        };
+        let start = Instant::now();
+        let finding = self.audit.replay(spec, assignments, key)?;
+        let result = Finished { finding, seconds: seconds(start.elapsed().as_secs_f64()) };
+        let mut report = self.assemble(vec![result], start);
+        report.scope.kind = Extent::Replay;
+        Ok(report)
+    }
+
+    fn assemble(&self, results: Vec<Finished>, start: Instant) -> Report {
+        // Specs are the paper's by their text, so that `audit specs` in a checkout is a whole audit
+        // and an edited copy is not.
+        let built_in = self.audit.paper_specs().unwrap_or_default();
+        let paper: HashSet<&str> = built_in.iter().map(identity::text).collect();
+        let is_paper = |spec: &Spec| paper.contains(identity::text(spec));
+        let kind = match self.specs.iter().filter(|spec| is_paper(spec)).count() {
+            0 if !self.filtered => Extent::Own,
+            count if count == paper.len() && count == self.specs.len() => Extent::Paper,
+            _ => Extent::Part,
+        };
+        let checked = |spec: &Spec| {
+            (spec.id().to_owned(), Checked { paper: is_paper(spec), text: identity::text(spec).into() })
+        };
+        let digest = identity::digest(self.specs.iter().map(identity::text));
+        Report {
+            format: FORMAT,
+            version: VERSION.into(),
+            settings: self.audit.settings.clone(),
+            scope: Scope { kind, specs: self.specs.len(), digest },
+            shard: self.shard,
+            specs: self.share().into_iter().map(checked).collect(),
+            timing: Timing {
+                seconds: seconds(start.elapsed().as_secs_f64()),
+                threads: rayon::current_num_threads(),
+                reused: 0,
+                specs: results.iter().map(|it| (it.finding.id().to_owned(), it.seconds.clone())).collect(),
+            },
+            results: results.into_iter().map(|result| result.finding).collect(),
+        }
+    }
+}
+
+/// Maps specs on every thread of the pool, in order, and stops at the first error.
+///
+/// A parallel iterator would let a thread that waits inside one spec start another, which holds back
+/// the first one's result and inflates its time. Here a waiting thread only helps with specs that
+/// have already begun.
+fn in_turn<T: Send + Sync>(specs: &[&Spec], work: impl Fn(&Spec) -> Result<T> + Sync) -> Result<Vec<T>> {
+    let slots: Vec<OnceLock<T>> = specs.iter().map(|_| OnceLock::new()).collect();
+    let (next, all_started) = (AtomicUsize::new(0), Barrier::new(rayon::current_num_threads()));
+    let outcomes = rayon::broadcast(|_| {
+        all_started.wait();
+        loop {
+            let at = next.fetch_add(1, Ordering::Relaxed);
+            let Some(spec) = specs.get(at) else { return Ok(()) };
+            let result = work(spec).inspect_err(|_| next.store(specs.len(), Ordering::Relaxed))?;
+            slots[at].get_or_init(|| result);
+        }
+    });
+    outcomes.into_iter().collect::<Result<()>>()?;
+    Ok(slots.into_iter().filter_map(OnceLock::into_inner).collect())
+}

@@ -1,0 +1,194 @@
+//! `audit.json`, format 1. Later versions must keep reading it: add only keys that have a default.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use indexmap::IndexMap;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::Summary;
+use crate::Result;
+use crate::audit::{Finding, Settings};
+use crate::input::Source;
+use crate::scalar::decimal;
+
+pub(super) const FORMAT: u64 = 1;
+pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
+pub(super) const FILE_NAME: &str = "audit.json";
+const MOST_MIB: u64 = 256;
+const MOST_SHARDS: usize = 100_000;
+
+/// The results of one run, or of all the shards of one.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Report {
+    pub format: u64,
+    /// The version of the program that reached the verdicts.
+    pub version: String,
+    pub settings: Settings,
+    pub scope: Scope,
+    pub shard: Option<Shard>,
+    pub results: Vec<Finding>,
+    /// What each result was computed from, by id.
+    pub specs: IndexMap<String, Checked>,
+    pub timing: Timing,
+}
+
+/// The specs that were selected, before any split into shards.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Scope {
+    pub kind: Extent,
+    pub specs: usize,
+    pub digest: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Extent {
+    /// All of the paper's specs, unchanged, and no others.
+    Paper,
+    /// Files that hold none of the paper's specs.
+    Own,
+    /// Any other selection.
+    Part,
+    /// One case of one spec.
+    Replay,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Checked {
+    /// Whether this is one of the paper's specs, unchanged.
+    pub paper: bool,
+    pub text: String,
+}
+
+/// Everything that depends on the clock or the machine.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Timing {
+    pub seconds: String,
+    pub threads: usize,
+    /// Results that were taken from an earlier run.
+    pub reused: usize,
+    /// Seconds for each spec, by id.
+    pub specs: IndexMap<String, String>,
+}
+
+/// One of `count` parts of a run, counted from 1. Specs are dealt to the shards in turn.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Shard {
+    pub index: usize,
+    pub count: usize,
+}
+
+impl Shard {
+    pub const WHOLE: Self = Self { index: 1, count: 1 };
+
+    pub(super) fn is_valid(self) -> bool {
+        (1..=self.count).contains(&self.index) && self.count <= MOST_SHARDS
+    }
+
+    /// The positions of this shard's specs among `total`.
+    pub(super) fn positions(self, total: usize) -> impl ExactSizeIterator<Item = usize> {
+        (self.index - 1..total).step_by(self.count)
+    }
+}
+
+impl FromStr for Shard {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let number = |part| usize::try_from(decimal::parse_count(part).ok()?).ok();
+        (text.split_once('/'))
+            .and_then(|(index, count)| Some(Self { index: number(index)?, count: number(count)? }))
+            .filter(|shard| shard.is_valid())
+            .ok_or(format!("write I/N with 1 <= I <= N <= {MOST_SHARDS}; shards count from 1"))
+    }
+}
+
+impl fmt::Display for Shard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.index, self.count)
+    }
+}
+
+impl Report {
+    /// The file that `path` means: itself, or the `audit.json` in it.
+    pub(super) fn locate(path: &Path) -> PathBuf {
+        if path.is_dir() { path.join(FILE_NAME) } else { path.into() }
+    }
+
+    /// Opens a stored report, or the one in a folder.
+    pub fn read(path: &Path) -> Result<Self> {
+        #[derive(Deserialize)]
+        struct Header {
+            format: u64,
+        }
+        let source = Source::read(&Self::locate(path), MOST_MIB)?;
+        // A newer format may differ anywhere else, so its number is read alone.
+        let Header { format } = parse(&source)?;
+        if format != FORMAT {
+            let advice = if format > FORMAT { "; a newer shieldwall wrote it, so upgrade" } else { "" };
+            return Err(source.error(format!(
+                "this report has format {format}, and shieldwall {VERSION} reads format {FORMAT}{advice}"
+            )));
+        }
+        let report: Self = parse(&source)?;
+        report.check().map_err(|cause| source.error(format!("this report is damaged: {cause}")))?;
+        Ok(report)
+    }
+
+    fn check(&self) -> Result<(), String> {
+        let shard = self.shard.unwrap_or(Shard::WHOLE);
+        if !shard.is_valid() {
+            return Err(format!("there is no shard {shard}"));
+        }
+        let (held, due) = (self.results.len(), shard.positions(self.scope.specs).len());
+        if held != due {
+            return Err(format!("it must hold {due} results, and it holds {held}"));
+        }
+        if !self.results.iter().map(Finding::id).eq(self.specs.keys()) {
+            return Err("its `results` and its `specs` have different ids".into());
+        }
+        Ok(())
+    }
+
+    /// The document that is printed and stored. Its summary is derived afresh, and never read back.
+    pub fn document<'a>(&'a self, summary: &'a Summary<'a>) -> impl Serialize + 'a {
+        #[derive(Serialize)]
+        struct Document<'a> {
+            #[serde(flatten)]
+            report: &'a Report,
+            summary: &'a Summary<'a>,
+        }
+        Document { report: self, summary }
+    }
+
+    /// What the report covers. A shard is a part, whatever it was dealt from.
+    pub(super) fn extent(&self) -> Extent {
+        if self.shard.is_some_and(|shard| shard.count > 1) { Extent::Part } else { self.scope.kind }
+    }
+
+    pub(super) fn has_paper_specs(&self) -> bool {
+        self.specs.values().any(|spec| spec.paper)
+    }
+
+    /// The settings as flags, which is also how a person would repeat them.
+    pub(super) fn flags(&self) -> String {
+        let Settings { profile, seed, cases, precision } = &self.settings;
+        let cases = cases.map(|cases| format!(" --cases {cases}")).unwrap_or_default();
+        let profile = format!("{profile:?}").to_lowercase();
+        format!("--profile {profile} --seed {seed} --precision {precision}{cases}")
+    }
+}
+
+fn parse<T: DeserializeOwned>(source: &Source) -> Result<T> {
+    serde_json::from_str(&source.text).map_err(|error| {
+        let kind = if error.is_eof() { "this report is cut short" } else { "this is not an audit's report" };
+        source.error(format!("{kind}: {error}"))
+    })
+}
+
+pub(super) fn seconds(value: f64) -> String {
+    format!("{value:.3}")
+}

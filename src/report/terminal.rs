@@ -1,0 +1,215 @@
+//! A report as text: every detail of a few specs, or one screen about many.
+
+use anstyle::{AnsiColor, Style};
+
+use super::stored::Extent;
+use super::summary::Standing;
+use super::words::{by_kind, counted, hanging, plain, some_of};
+use super::{Report, Summary};
+use crate::audit::Finding;
+use crate::audit::finding::{Coverage, Rate, Slack, WITNESS_DIGITS, list_values, shortened};
+use crate::spec::{Fault, Verdict};
+
+/// Up to this many results are shown in full.
+const FEW: usize = 10;
+/// How many surprises come with their witnesses on the one screen.
+const MOST_SURPRISES: usize = 3;
+/// How many sources one line of the screen names.
+const MOST_SOURCES: usize = 40;
+const DIGITS: usize = 4;
+
+/// With `all`, every verdict has its line, above the summary so that the summary stays in view.
+pub(crate) fn render(report: &Report, summary: &Summary<'_>, all: bool) -> String {
+    let ordered = || summary.chapters.iter().flat_map(|chapter| chapter.findings.iter().copied());
+    let conclusion = hanging("", &summary.conclusion.join(" "));
+    let mut blocks = Vec::new();
+    if all {
+        let width = ordered().map(|finding| finding.id().chars().count()).max().unwrap_or(0);
+        blocks.push(ordered().map(|finding| heading(finding, width)).collect::<Vec<_>>().join("\n"));
+    }
+    if report.results.len() <= FEW && !all {
+        let mut findings: Vec<_> = ordered().collect();
+        findings.sort_by_key(|finding| (finding.is_as_expected(), finding.stands()));
+        blocks.extend(findings.into_iter().map(|finding| in_full(finding, report.extent())));
+        blocks.push(conclusion);
+    } else {
+        blocks.push(conclusion);
+        blocks.extend(surprises(summary, if all { usize::MAX } else { MOST_SURPRISES }));
+        blocks.push(overview(summary));
+        if !all {
+            blocks.push("Add --all for every verdict, or --only ID for one claim with its witness.".into());
+        }
+    }
+    blocks.retain(|block| !block.is_empty());
+    blocks.join("\n\n")
+}
+
+fn heading(finding: &Finding, width: usize) -> String {
+    let colour = match finding.verdict {
+        _ if !finding.is_as_expected() => AnsiColor::Red,
+        Verdict::Holds | Verdict::Proved => AnsiColor::Green,
+        _ => AnsiColor::Yellow,
+    };
+    let (style, bold) = (colour.on_default().bold(), Style::new().bold());
+    let note = match finding.about.expect {
+        expect if !finding.verdict.satisfies(expect) => {
+            format!("{bold}UNEXPECTED{bold:#} (expect: {expect})")
+        }
+        _ if !finding.is_as_expected() => format!("{bold}UNEXPECTED{bold:#} (a control was not refuted)"),
+        _ if finding.is_weakly_tested() => "(weakly tested)".into(),
+        Verdict::Holds | Verdict::Proved => String::new(),
+        _ => "(as expected)".into(),
+    };
+    let start = format!("{style}{:12}{style:#} {:width$}", finding.verdict, plain(finding.id()));
+    let parts = [start, plain(&finding.about.source), note];
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("  ").trim_end().into()
+}
+
+/// A labelled line. It is not wrapped, so that commands and numbers can be copied whole.
+fn field(label: &str, text: &str) -> Option<String> {
+    let text: String = text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
+    (!text.is_empty()).then(|| format!("  {label:10} {text}"))
+}
+
+fn evidence(finding: &Finding) -> [Option<String>; 3] {
+    [
+        finding.reason.as_ref().and_then(|reason| field("reason", reason)),
+        finding.witness.as_ref().and_then(|values| field("witness", &list_values(values, WITNESS_DIGITS))),
+        finding.replay.as_ref().and_then(|command| field("replay", command)),
+    ]
+}
+
+fn in_full(finding: &Finding, extent: Extent) -> String {
+    let [reason, witness, replay] = evidence(finding);
+    let there = field("there", &list_values(&finding.witness_values, 10));
+    let confirmed = finding.confirmed_bits.and_then(|bits| field("confirmed", &format!("with {bits} bits")));
+    let mut lines = vec![Some(heading(finding, 0)), field("title", &finding.about.title)];
+    lines.extend([reason, witness, there, confirmed, replay]);
+    lines.push(finding.probability.as_ref().and_then(|rate| field("rate", &describe_rate(rate))));
+    lines.push(finding.proof.as_ref().and_then(|_| field("proof", &describe_proof(finding)?)));
+    if extent != Extent::Replay {
+        lines.push(field("cases", &describe_cases(finding)));
+        let ranges = finding.coverage.iter().filter_map(|it| Some(format!("{} {}", it.variable, range(it)?)));
+        lines.push(field("covered", &ranges.collect::<Vec<_>>().join(", ")));
+    }
+    lines.extend(finding.slack.iter().map(|slack| field("margin", &describe_slack(slack)?)));
+    let controls = finding.controls.iter().map(|control| format!("{}: {}", control.name, control.verdict));
+    lines.push(field("controls", &controls.collect::<Vec<_>>().join("; ")));
+    lines.push(field("untestable", &finding.about.untestable));
+    lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
+}
+
+pub(super) fn describe_cases(Finding { cases, counts, .. }: &Finding) -> String {
+    let others = [
+        (counts.searched, "more in the search"),
+        (counts.ties, "tied"),
+        (counts.undecided, "undecided"),
+        (counts.rechecked, "run again in MPFR"),
+        (counts.overturned, "overturned there"),
+    ];
+    let others =
+        others.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!(", {count} {what}"));
+    format!("{cases} met the hypotheses, {} discarded{}", counts.discarded, others.collect::<String>())
+}
+
+pub(super) fn range(coverage: &Coverage) -> Option<String> {
+    let [least, greatest] =
+        [&coverage.least, &coverage.greatest].map(|end| Some(shortened(end.as_ref()?, DIGITS)));
+    let (least, greatest) = least.zip(greatest)?;
+    Some(if least == greatest { format!("at {least}") } else { format!("from {least} to {greatest}") })
+}
+
+pub(super) fn describe_rate(rate: &Rate) -> String {
+    let [lower, upper, most] =
+        [&rate.lower_bound, &rate.upper_bound, &rate.fails_at_most].map(|it| shortened(it, DIGITS));
+    let stated = match &rate.fails_at_least {
+        Some(least) => format!("from {} to {most}", shortened(least, DIGITS)),
+        None => format!("at most {most}"),
+    };
+    let Rate { failures, trials, confidence, .. } = rate;
+    format!(
+        "{failures} of {trials} trials failed, which puts the rate from {lower} to {upper} \
+         (confidence {confidence}); stated: {stated}"
+    )
+}
+
+pub(super) fn describe_proof(finding: &Finding) -> Option<String> {
+    let proof = finding.proof.as_ref()?;
+    let boxes = super::words::agreeing(proof.boxes, "box", "boxes");
+    match finding.verdict {
+        Verdict::Proved => Some(format!("over {} ({boxes})", proof.domain)),
+        Verdict::Holds => {
+            Some(format!("unfinished: {boxes} cover {} of the domain", shortened(&proof.covered, DIGITS)))
+        }
+        _ => None,
+    }
+}
+
+fn describe_slack(slack: &Slack) -> Option<String> {
+    let mut text = format!("{} in `{}`", shortened(slack.margin.as_ref()?, DIGITS), slack.claim);
+    if let Some(ratio) = &slack.ratio {
+        let mark = if slack.weak { ", weakly tested" } else { "" };
+        text += &format!(" (ratio {}{mark})", shortened(ratio, DIGITS));
+    }
+    if !slack.at.is_empty() {
+        text += &format!(" at {}", list_values(&slack.at, DIGITS));
+    }
+    Some(text)
+}
+
+fn surprises(summary: &Summary<'_>, most: usize) -> Vec<String> {
+    let (shown, rest) = summary.surprises.split_at(most.min(summary.surprises.len()));
+    let block = |finding: &&Finding| {
+        [heading(finding, 0)]
+            .into_iter()
+            .chain(evidence(finding).into_iter().flatten())
+            .collect::<Vec<_>>()
+            .join("\n")
+    };
+    let ids = some_of(rest.iter().map(|finding| finding.id().to_owned()).collect(), 4);
+    shown.iter().map(block).chain((!rest.is_empty()).then(|| hanging("Also unexpected: ", &ids))).collect()
+}
+
+/// Where the faults and the limits of the audit lie, by source.
+fn overview(summary: &Summary<'_>) -> String {
+    let row = |label: &str, count: usize, text: String| {
+        (count > 0).then(|| hanging(&format!("{label:17} {count:3}  "), &text))
+    };
+    let places = |label: &str, findings: Vec<&Finding>| {
+        let names =
+            findings.iter().map(|it| if it.about.source.is_empty() { it.id() } else { it.about.subject() });
+        row(label, findings.len(), sources(names))
+    };
+    let faults = |kind| summary.faults.iter().filter(|it| it.fault == kind).map(|it| it.finding).collect();
+    let standing = |label, standing| {
+        let names =
+            summary.statements.iter().filter(|it| it.standing == standing && !summary.faults.is_empty());
+        row(label, names.clone().count(), sources(names.map(|statement| statement.name)))
+    };
+    let weak = summary.weakly_tested.len();
+    let sharpened = summary.weakly_tested.iter().filter(|it| !it.sharpened_by.is_empty()).count();
+    let rows = [
+        places("False statements", faults(Fault::Statement)),
+        places("Faulty steps", faults(Fault::Step)),
+        places("Slips of notation", faults(Fault::Notation)),
+        places(
+            "Not repaired",
+            summary.faults.iter().filter(|it| !it.repaired).map(|it| it.finding).collect(),
+        ),
+        standing("Left open", Standing::Open),
+        standing("Repairs carry", Standing::Carried),
+        row(
+            "Weakly tested",
+            weak,
+            format!("never within a factor of 1000; {}", counted(sharpened, "sharper companion")),
+        ),
+        places("Partly untestable", summary.untestable.clone()),
+    ];
+    rows.into_iter().flatten().collect::<Vec<_>>().join("\n")
+}
+
+fn sources<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    let names: indexmap::IndexSet<&str> = names.collect();
+    let more = if names.len() > MOST_SOURCES { "; and more" } else { "" };
+    by_kind(names.into_iter().take(MOST_SOURCES)) + more
+}
