@@ -172,6 +172,20 @@ pub(crate) fn shortened(text: &str, digits: usize) -> String {
     }
 }
 
+/// Quotes a word for a POSIX shell, if it needs that.
+pub(crate) fn quoted(word: &str) -> String {
+    if word.chars().all(|c| c.is_alphanumeric() || "-_./=+:,@".contains(c)) {
+        word.into()
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
+}
+
+/// A file's name as a word of a command, which neither the shell nor the program takes for anything else.
+pub(crate) fn path_argument(file: &str) -> String {
+    if file.starts_with('-') { quoted(&format!("./{file}")) } else { quoted(file) }
+}
+
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { about, verdict, cases, counts, .. } = self;

@@ -1,7 +1,9 @@
 //! Turning a tally into the words and numbers of a finding.
 
 use super::Profile;
-use super::finding::{Counts, Coverage, Finding, Slack, Values, WITNESS_DIGITS, list_values, shortened};
+use super::finding::{
+    Counts, Coverage, Finding, Slack, Values, WITNESS_DIGITS, list_values, path_argument, quoted, shortened,
+};
 use super::judge::{Judge, Status};
 use super::point::Point;
 use super::tally::{Case, Extreme, Tally};
@@ -15,15 +17,6 @@ const WEAK_FACTOR: f64 = 1000.0;
 /// An estimate in doubles, to the digits that it can be trusted for.
 pub(super) fn rounded(value: f64) -> String {
     decimal::format(&value.to_float(), Some(9))
-}
-
-/// Quotes a word for a POSIX shell, if it needs that.
-fn quoted(word: &str) -> String {
-    if word.chars().all(|c| c.is_alphanumeric() || "-_./=+:,@".contains(c)) {
-        word.into()
-    } else {
-        format!("'{}'", word.replace('\'', r"'\''"))
-    }
 }
 
 impl Judge<'_> {
@@ -149,10 +142,9 @@ impl Judge<'_> {
         let settings = &self.audit.settings;
         let mut words = vec!["shieldwall".into(), "audit".into()];
         if !spec.built_in {
-            let file = &spec.place.source.name;
-            words.push(if file.starts_with('-') { format!("./{file}") } else { file.clone() });
+            words.push(path_argument(&spec.place.source.name));
         }
-        let mut flag = |name: &str, value: String| words.extend([format!("--{name}"), value]);
+        let mut flag = |name: &str, value: String| words.extend([format!("--{name}"), quoted(&value)]);
         flag("only", self.id.into());
         let (measured, counted) = (self.claim.run.is_some(), self.claim.probability.is_some());
         if measured || counted {
@@ -176,6 +168,6 @@ impl Judge<'_> {
         } else if let Some(cases) = settings.cases {
             flag("cases", cases.to_string());
         }
-        words.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" ")
+        words.join(" ")
     }
 }

@@ -5,6 +5,7 @@ use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::output::Output;
+use crate::audit::finding::path_argument;
 use crate::input::Source;
 use crate::{Error, Result};
 
@@ -37,12 +38,7 @@ impl Arguments {
         write!(file, "id: \"{id}\"\n{STARTER}").map_err(Error::io(&path))?;
         let name = path.display().to_string();
         output.emit(&serde_json::json!({ "path": name, "id": id }), || {
-            let word = if name.contains(|c: char| !c.is_alphanumeric() && !"-_./".contains(c)) {
-                format!("'{}'", name.replace('\'', r"'\''"))
-            } else {
-                name.clone()
-            };
-            format!("Wrote {name}. Edit it, then run:\n  shieldwall audit {word}")
+            format!("Wrote {name}. Edit it, then run:\n  shieldwall audit {}", path_argument(&name))
         })
     }
 }

@@ -91,7 +91,8 @@ impl Batch<'_> {
             _ => Extent::Part,
         };
         let checked = |spec: &Spec| {
-            (spec.id().to_owned(), Checked { paper: is_paper(spec), text: identity::text(spec).into() })
+            let file = (!spec.built_in).then(|| spec.place.source.name.clone());
+            (spec.id().to_owned(), Checked { paper: is_paper(spec), file, text: identity::text(spec).into() })
         };
         let digest = identity::digest(self.specs.iter().map(identity::text));
         Report {

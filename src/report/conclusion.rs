@@ -3,7 +3,7 @@
 use super::outline::HEADLINES;
 use super::stored::Extent;
 use super::summary::{Standing, Summary};
-use super::words::{agreeing, counted, listed, some_of};
+use super::words::{agreeing, counted, fault_name, fault_names, listed, some_of};
 use super::{Report, Shard};
 use crate::spec::{Fault, Verdict};
 
@@ -27,7 +27,10 @@ pub(super) fn sentences(report: &Report, summary: &Summary<'_>) -> Vec<String> {
             vec![format!("This is shard {shard} of a run; `shieldwall merge` joins the shards.")]
         }
         (Extent::Part, _) if report.has_paper_specs() => {
-            vec!["This is not the exact set of the paper's specs, so nothing is concluded about its rates.".into()]
+            vec![
+                "This is not the exact set of the paper's specs, so nothing is concluded about its rates."
+                    .into(),
+            ]
         }
         (Extent::Part, _) => Vec::new(),
     };
@@ -72,14 +75,9 @@ fn headlines(summary: &Summary<'_>) -> Vec<String> {
 
 fn faults(report: &Report, summary: &Summary<'_>) -> Option<String> {
     let total = summary.faults.len();
-    let kinds = [
-        (Fault::Statement, "false statement", "false statements"),
-        (Fault::Step, "faulty step", "faulty steps"),
-        (Fault::Notation, "slip of notation", "slips of notation"),
-    ];
-    let parts = kinds.into_iter().filter_map(|(kind, one, many)| {
+    let parts = Fault::ALL.into_iter().filter_map(|kind| {
         let count = summary.faults.iter().filter(|erratum| erratum.fault == kind).count();
-        (count > 0).then(|| agreeing(count, one, many))
+        (count > 0).then(|| agreeing(count, fault_name(kind), fault_names(kind)))
     });
     let here = if report.extent() == Extent::Part { " in this run" } else { "" };
     let repairs = match (total, summary.faults.iter().filter(|erratum| !erratum.repaired).count()) {

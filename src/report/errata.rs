@@ -62,7 +62,8 @@ fn entry(erratum: &Erratum<'_>, summary: &Summary<'_>) -> Vec<String> {
         labelled("Witness", witness.into_iter().flatten().collect()),
     ];
     blocks.extend(erratum.repairs.iter().map(|repair| {
-        labelled("Repair", format!("{} (`{}`: {})", claim(repair), repair.id(), repair.verdict))
+        let outcome = if repair.stands() { "" } else { ", which does not hold" };
+        labelled("Repair", format!("{} (`{}`{outcome})", claim(repair), repair.id()))
     }));
     blocks.push(labelled("Consequence", markdown(&about.consequence)));
     blocks.push(labelled("Reach", markdown(&reach(erratum, summary))));

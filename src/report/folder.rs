@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use tempfile::NamedTempFile;
 
 use super::stored::FILE_NAME;
-use super::{Report, Summary, identity};
+use super::{Report, Summary, identity, page};
 use crate::audit::Finding;
 use crate::input::Source;
 use crate::{Error, Result};
@@ -92,7 +92,9 @@ impl Folder {
     pub fn publish(&self, report: &Report, summary: &Summary<'_>) -> Result<()> {
         let path = self.path.join(FILE_NAME);
         let json = serde_json::to_string_pretty(&report.document(summary)).map_err(io::Error::from);
-        json.and_then(|json| replace(&path, (json + "\n").as_bytes(), true)).map_err(Error::io(&path))
+        json.and_then(|json| replace(&path, (json + "\n").as_bytes(), true)).map_err(Error::io(&path))?;
+        let html = page::render(report, summary).map_err(io::Error::other);
+        html.and_then(|html| replace(&self.page(), html.as_bytes(), true)).map_err(Error::io(self.page()))
     }
 }
 

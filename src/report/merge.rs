@@ -33,7 +33,9 @@ pub(crate) fn merge(paths: &[PathBuf]) -> Result<Report> {
         return Err(Error::invalid("the set of shards", format!("missing {list}"), "complete"));
     }
     let shards: Vec<Report> = shards.into_values().map(|(_, report)| report).collect();
-    Ok(interleave(&shards))
+    let whole = interleave(&shards);
+    whole.check().map_err(|_| Error::invalid("the set of shards", "holding a spec twice", "disjoint"))?;
+    Ok(whole)
 }
 
 fn shard_of(report: &Report) -> Shard {

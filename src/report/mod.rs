@@ -3,11 +3,14 @@
 mod batch;
 mod conclusion;
 pub(crate) mod errata;
+mod evidence;
 mod folder;
 pub(crate) mod identity;
 mod impact;
 mod merge;
 mod outline;
+mod page;
+mod plots;
 mod prose;
 mod stored;
 mod summary;

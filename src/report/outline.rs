@@ -6,8 +6,10 @@ use super::Report;
 use crate::audit::Finding;
 
 /// The statements that give the paper's two rates.
-pub(super) const HEADLINES: [(&str, &str); 2] =
-    [("Theorem 1", "the lower bound"), ("Theorem 4", "the upper bound")];
+pub(super) const HEADLINES: [(&str, &str); 2] = [
+    ("Theorem 1", "the lower bound up to depth Õ(√d)"),
+    ("Theorem 4", "the upper bound of depth Õ(d^(1/3)/ε^(2/3))"),
+];
 
 /// Sections and statements as they are printed. Theorems, lemmas, definitions and remarks share one counter.
 const OUTLINE: [(&str, &str); 68] = [

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Summary;
 use crate::Result;
+use crate::audit::finding::{path_argument, quoted};
 use crate::audit::{Finding, Settings};
 use crate::input::Source;
 use crate::scalar::decimal;
@@ -60,6 +61,8 @@ pub(crate) enum Extent {
 pub(crate) struct Checked {
     /// Whether this is one of the paper's specs, unchanged.
     pub paper: bool,
+    /// The file that it was read from, unless it is built in.
+    pub file: Option<String>,
     pub text: String,
 }
 
@@ -138,7 +141,7 @@ impl Report {
         Ok(report)
     }
 
-    fn check(&self) -> Result<(), String> {
+    pub(super) fn check(&self) -> Result<(), String> {
         let shard = self.shard.unwrap_or(Shard::WHOLE);
         if !shard.is_valid() {
             return Err(format!("there is no shard {shard}"));
@@ -171,6 +174,15 @@ impl Report {
 
     pub(super) fn has_paper_specs(&self) -> bool {
         self.specs.values().any(|spec| spec.paper)
+    }
+
+    /// The command that checks one spec again as this run did.
+    pub(super) fn command(&self, id: &str) -> String {
+        let file = self.specs.get(id).and_then(|spec| spec.file.as_deref());
+        let file = file.map_or(String::new(), |file| format!(" {}", path_argument(file)));
+        let flags =
+            if self.settings == Settings::default() { String::new() } else { format!(" {}", self.flags()) };
+        format!("shieldwall audit{file} --only {}{flags}", quoted(id))
     }
 
     /// The settings as flags, which is also how a person would repeat them.

@@ -2,12 +2,13 @@
 
 use anstyle::{AnsiColor, Style};
 
+use super::evidence::{DIGITS, describe_cases, describe_proof, describe_rate, range};
 use super::stored::Extent;
 use super::summary::Standing;
 use super::words::{by_kind, counted, hanging, plain, some_of};
 use super::{Report, Summary};
 use crate::audit::Finding;
-use crate::audit::finding::{Coverage, Rate, Slack, WITNESS_DIGITS, list_values, shortened};
+use crate::audit::finding::{Slack, WITNESS_DIGITS, list_values, shortened};
 use crate::spec::{Fault, Verdict};
 
 /// Up to this many results are shown in full.
@@ -16,7 +17,6 @@ const FEW: usize = 10;
 const MOST_SURPRISES: usize = 3;
 /// How many sources one line of the screen names.
 const MOST_SOURCES: usize = 40;
-const DIGITS: usize = 4;
 
 /// With `all`, every verdict has its line, above the summary so that the summary stays in view.
 pub(crate) fn render(report: &Report, summary: &Summary<'_>, all: bool) -> String {
@@ -86,7 +86,7 @@ fn in_full(finding: &Finding, extent: Extent) -> String {
     let mut lines = vec![Some(heading(finding, 0)), field("title", &finding.about.title)];
     lines.extend([reason, witness, there, confirmed, replay]);
     lines.push(finding.probability.as_ref().and_then(|rate| field("rate", &describe_rate(rate))));
-    lines.push(finding.proof.as_ref().and_then(|_| field("proof", &describe_proof(finding)?)));
+    lines.push(describe_proof(finding).and_then(|proof| field("proof", &proof)));
     if extent != Extent::Replay {
         lines.push(field("cases", &describe_cases(finding)));
         let ranges = finding.coverage.iter().filter_map(|it| Some(format!("{} {}", it.variable, range(it)?)));
@@ -97,52 +97,6 @@ fn in_full(finding: &Finding, extent: Extent) -> String {
     lines.push(field("controls", &controls.collect::<Vec<_>>().join("; ")));
     lines.push(field("untestable", &finding.about.untestable));
     lines.into_iter().flatten().collect::<Vec<_>>().join("\n")
-}
-
-pub(super) fn describe_cases(Finding { cases, counts, .. }: &Finding) -> String {
-    let others = [
-        (counts.searched, "more in the search"),
-        (counts.ties, "tied"),
-        (counts.undecided, "undecided"),
-        (counts.rechecked, "run again in MPFR"),
-        (counts.overturned, "overturned there"),
-    ];
-    let others =
-        others.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!(", {count} {what}"));
-    format!("{cases} met the hypotheses, {} discarded{}", counts.discarded, others.collect::<String>())
-}
-
-pub(super) fn range(coverage: &Coverage) -> Option<String> {
-    let [least, greatest] =
-        [&coverage.least, &coverage.greatest].map(|end| Some(shortened(end.as_ref()?, DIGITS)));
-    let (least, greatest) = least.zip(greatest)?;
-    Some(if least == greatest { format!("at {least}") } else { format!("from {least} to {greatest}") })
-}
-
-pub(super) fn describe_rate(rate: &Rate) -> String {
-    let [lower, upper, most] =
-        [&rate.lower_bound, &rate.upper_bound, &rate.fails_at_most].map(|it| shortened(it, DIGITS));
-    let stated = match &rate.fails_at_least {
-        Some(least) => format!("from {} to {most}", shortened(least, DIGITS)),
-        None => format!("at most {most}"),
-    };
-    let Rate { failures, trials, confidence, .. } = rate;
-    format!(
-        "{failures} of {trials} trials failed, which puts the rate from {lower} to {upper} \
-         (confidence {confidence}); stated: {stated}"
-    )
-}
-
-pub(super) fn describe_proof(finding: &Finding) -> Option<String> {
-    let proof = finding.proof.as_ref()?;
-    let boxes = super::words::agreeing(proof.boxes, "box", "boxes");
-    match finding.verdict {
-        Verdict::Proved => Some(format!("over {} ({boxes})", proof.domain)),
-        Verdict::Holds => {
-            Some(format!("unfinished: {boxes} cover {} of the domain", shortened(&proof.covered, DIGITS)))
-        }
-        _ => None,
-    }
 }
 
 fn describe_slack(slack: &Slack) -> Option<String> {

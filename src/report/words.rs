@@ -61,6 +61,14 @@ pub(crate) fn fault_name(fault: Fault) -> &'static str {
     }
 }
 
+pub(super) fn fault_names(fault: Fault) -> &'static str {
+    match fault {
+        Fault::Statement => "false statements",
+        Fault::Step => "faulty steps",
+        Fault::Notation => "slips of notation",
+    }
+}
+
 /// One line with no control characters, so that a spec's text cannot command the terminal.
 pub(crate) fn plain(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());

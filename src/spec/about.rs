@@ -45,6 +45,10 @@ pub(crate) enum Fault {
     Notation,
 }
 
+impl Fault {
+    pub const ALL: [Self; 3] = [Self::Statement, Self::Step, Self::Notation];
+}
+
 impl About {
     pub(super) const KEYS: [&str; 12] = [
         "id",
@@ -78,7 +82,7 @@ impl About {
             statement: text("statement")?,
             aliases: texts("aliases")?,
             rests_on: texts("rests_on")?,
-            fault: fault.transpose()?.map(|at| [Fault::Statement, Fault::Step, Fault::Notation][at]),
+            fault: fault.transpose()?.map(|at| Fault::ALL[at]),
             consequence: text("consequence")?,
             repairs: texts("repairs")?,
             sharpens: texts("sharpens")?,

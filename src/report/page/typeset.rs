@@ -1,0 +1,109 @@
+//! A spec's prose as HTML, with its mathematics as MathML, which browsers draw without a script.
+
+use std::convert::Infallible;
+use std::panic::catch_unwind;
+
+use minijinja::HtmlEscape;
+use pulldown_latex::event::{Content, Event, ScriptType, Visual};
+use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
+
+use crate::report::prose::{Piece, pieces};
+
+/// The parser recurses, and expands a macro that calls itself for ever.
+const MOST_BYTES: usize = 2000;
+const DEFINITIONS: [&str; 6] = ["def", "let", "futurelet", "newcommand", "renewcommand", "providecommand"];
+
+/// A formula that cannot be typeset is shown as it was written.
+pub(super) fn html(text: &str) -> String {
+    let piece = |piece| match piece {
+        Piece::Text(text) => HtmlEscape(text).to_string(),
+        Piece::Code(code) => format!("<code>{}</code>", HtmlEscape(code)),
+        Piece::Math(latex) => catch_unwind(|| mathml(latex))
+            .ok()
+            .flatten()
+            .unwrap_or_else(|| format!("<code class=\"latex\">{}</code>", HtmlEscape(latex))),
+    };
+    pieces(text).into_iter().map(piece).collect()
+}
+
+fn mathml(latex: &str) -> Option<String> {
+    let mut commands =
+        latex.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
+    if latex.len() > MOST_BYTES || commands.any(|name| DEFINITIONS.contains(&name)) {
+        return None;
+    }
+    let storage = Storage::new();
+    let events: Vec<_> = Parser::new(latex, &storage).collect::<Result<_, _>>().ok()?;
+    // The writer copies the names of functions, and numbers, without escaping them.
+    let is_markup = |event: &Event<'_>| matches!(event, Event::Content(Content::Function(text) | Content::Number(text)) if text.contains(['<', '&']));
+    if events.iter().any(is_markup) {
+        return None;
+    }
+    let mut html = String::new();
+    for run in runs(&events) {
+        push_mathml(&mut html, run.iter().cloned().map(Ok::<_, Infallible>), RenderConfig::default()).ok()?;
+    }
+    Some(html.replace("><<", ">&lt;<").replace("\"minsize", "\" minsize"))
+}
+
+/// Cuts a formula after each relation at its top level, since browsers break no line inside `<math>`.
+fn runs<'a, 'b>(events: &'a [Event<'b>]) -> Vec<&'a [Event<'b>]> {
+    let (mut runs, mut start) = (Vec::new(), 0);
+    // `owed` counts the operands that scripts, fractions and roots still wait for.
+    let (mut depth, mut owed) = (0_usize, 0_usize);
+    for (at, event) in events.iter().enumerate() {
+        if depth == 0 {
+            match event {
+                Event::StateChange(_) => break,
+                Event::Content(Content::Relation { .. }) if owed == 0 => {
+                    runs.push(&events[start..=at]);
+                    start = at + 1;
+                }
+                _ => owed = owed.saturating_sub(1) + operands(event),
+            }
+        }
+        match event {
+            Event::Begin(_) => depth += 1,
+            Event::End => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    runs.extend(Some(&events[start..]).filter(|rest| !rest.is_empty()));
+    runs
+}
+
+fn operands(event: &Event<'_>) -> usize {
+    match event {
+        Event::Script { ty: ScriptType::SubSuperscript, .. } => 3,
+        Event::Script { .. } | Event::Visual(Visual::Root | Visual::Fraction(_)) => 2,
+        Event::Visual(_) => 1,
+        _ => 0,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_may_break_after_a_relation_at_the_top_level_only() {
+        let parts = |text| html(text).matches("<math").count();
+        assert_eq!(parts(r"$a \le b^2 < \frac{c}{d}$"), 3);
+        assert_eq!(parts(r"$\sum_{i \le k} \left( a = b \right) \overset{!}{=} x_= \not= y$"), 1);
+    }
+
+    #[test]
+    fn markup_in_a_formula_stays_text() {
+        for text in [r"$\operatorname{<b>}$", r"$\text{<b>}$", r"$<b>$", r"$\unknown{<b>}$", "`<b>`", "<b>"] {
+            let html = html(text);
+            assert!(html.contains("&lt;") && !html.contains("<b"), "{text} gave {html}");
+        }
+    }
+
+    #[test]
+    fn what_cannot_be_typeset_is_shown_as_written() {
+        for latex in [r"\def\a{\a}\a", r"\frac{1", &"{".repeat(100_000)] {
+            assert_eq!(html(&format!("${latex}$")), format!("<code class=\"latex\">{latex}</code>"));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! A linear or logarithmic axis, with labels short enough for a phone.
+
+use std::ops::Range;
+
+use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
+use plotters::coord::types::RangedCoordf64;
+
+const MOST_TICKS: usize = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Scale {
+    Linear,
+    Log,
+}
+
+impl Scale {
+    /// Where a value lies along the axis. It is not finite if the axis cannot show the value.
+    pub fn position(self, value: f64) -> f64 {
+        if self == Self::Log { value.log10() } else { value }
+    }
+}
+
+/// An axis whose coordinates are [`Scale::position`]s.
+#[derive(Clone, Debug)]
+pub(super) struct Axis {
+    scale: Scale,
+    range: Range<f64>,
+}
+
+impl Axis {
+    /// Holds these finite positions with a little room, if there are any.
+    pub fn around(scale: Scale, positions: impl Iterator<Item = f64> + Clone) -> Option<Self> {
+        let (least, greatest) = (positions.clone().reduce(f64::min)?, positions.reduce(f64::max)?);
+        let room = 0.03 * (greatest - least);
+        let range = match scale {
+            // Two whole decades are the fewest that label an axis.
+            Scale::Log if greatest.floor() - least.ceil() < 1.0 => {
+                (least - room).floor()..(greatest + room).floor() + 1.0
+            }
+            Scale::Linear if least == greatest => least - 1.0..greatest + 1.0,
+            _ => least - room..greatest + room,
+        };
+        Some(Self { scale, range })
+    }
+}
+
+impl Ranged for Axis {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, position: &f64, pixels: (i32, i32)) -> i32 {
+        RangedCoordf64::from(self.range()).map(position, pixels)
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {
+        if self.scale == Scale::Linear {
+            return RangedCoordf64::from(self.range()).key_points(MOST_TICKS + 2);
+        }
+        let (first, last) = (self.range.start.ceil() as i32, self.range.end.floor() as i32);
+        let step = (last - first) / MOST_TICKS as i32 + 1;
+        (first..=last).filter(|decade| decade % step == 0).map(f64::from).collect()
+    }
+
+    fn range(&self) -> Range<f64> {
+        self.range.clone()
+    }
+}
+
+impl ValueFormatter<f64> for Axis {
+    fn format_ext(&self, position: &f64) -> String {
+        match self.scale {
+            Scale::Log if position.abs() > 2.5 => format!("10{}", superscript(*position as i32)),
+            Scale::Log => short(10f64.powf(*position)),
+            Scale::Linear => short(*position),
+        }
+    }
+}
+
+fn short(value: f64) -> String {
+    // Adding zero drops the sign of −0.
+    ((value * 1e9).round() / 1e9 + 0.0).to_string().replace('-', "−")
+}
+
+fn superscript(exponent: i32) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    exponent.to_string().chars().map(|c| c.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn labels(scale: Scale, values: [f64; 2]) -> Vec<String> {
+        let axis = Axis::around(scale, values.into_iter().map(|value| scale.position(value))).unwrap();
+        axis.key_points(10).iter().map(|position| axis.format_ext(position)).collect()
+    }
+
+    #[test]
+    fn a_log_axis_is_labelled_at_whole_decades() {
+        assert_eq!(labels(Scale::Log, [1e-4, 1.0]), ["10⁻⁴", "10⁻³", "0.01", "0.1", "1"]);
+        assert_eq!(labels(Scale::Log, [1.0, 1e15]), ["1", "10³", "10⁶", "10⁹", "10¹²", "10¹⁵"]);
+        assert_eq!(labels(Scale::Log, [3.0, 3.0]), ["1", "10"]);
+    }
+}

@@ -1,0 +1,132 @@
+//! Lines and areas as SVG. The legend is left to the page, where it can wrap.
+
+use std::error::Error;
+
+use plotters::prelude::*;
+
+use super::axis::{Axis, Scale};
+
+/// Okabe and Ito's colours, which stay apart under colour blindness.
+pub(super) const BLUE: RGBColor = RGBColor(0, 114, 178);
+pub(super) const RED: RGBColor = RGBColor(213, 94, 0);
+pub(super) const GREEN: RGBColor = RGBColor(0, 158, 115);
+pub(super) const PALETTE: [RGBColor; 6] =
+    [BLUE, RED, GREEN, RGBColor(204, 121, 167), RGBColor(230, 159, 0), RGBColor(86, 180, 233)];
+pub(super) const INK: RGBColor = RGBColor(29, 35, 42);
+pub(super) const GREY: RGBColor = RGBColor(190, 196, 204);
+
+/// The backend rounds to whole units, so it draws several to a pixel and the page scales it down.
+const UNIT: u32 = 4;
+const SIZE: (u32, u32) = (440 * UNIT, 320 * UNIT);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Shape {
+    Line,
+    /// A line that shows where it was measured.
+    Marked,
+    Dashes,
+    Area,
+}
+
+#[derive(Clone, Debug)]
+struct Series {
+    shape: Shape,
+    colour: RGBColor,
+    label: String,
+    positions: Vec<(f64, f64)>,
+}
+
+#[derive(Debug)]
+pub(super) struct Chart {
+    axes: [(Scale, &'static str); 2],
+    series: Vec<Series>,
+}
+
+#[derive(Debug)]
+pub(in crate::report) struct Drawing {
+    /// Holds no text of the user's.
+    pub svg: String,
+    /// A CSS colour, a CSS class and a label for each series that has one.
+    pub legend: Vec<(String, &'static str, String)>,
+}
+
+impl Chart {
+    /// Each axis has a scale and a name.
+    pub fn new(x: (Scale, &'static str), y: (Scale, &'static str)) -> Self {
+        Self { axes: [x, y], series: Vec::new() }
+    }
+
+    /// Points that the axes cannot show are left out.
+    pub fn add(
+        &mut self,
+        shape: Shape,
+        colour: RGBColor,
+        label: &str,
+        points: impl IntoIterator<Item = (f64, f64)>,
+    ) {
+        let [(x_scale, _), (y_scale, _)] = self.axes;
+        let positions = points.into_iter().map(|(x, y)| (x_scale.position(x), y_scale.position(y)));
+        let positions = positions.filter(|(x, y)| x.is_finite() && y.is_finite()).collect();
+        self.series.push(Series { shape, colour, label: label.into(), positions });
+    }
+
+    pub fn draw(&self) -> Result<Drawing, Box<dyn Error>> {
+        let mut svg = String::new();
+        self.draw_on(SVGBackend::with_string(&mut svg, SIZE).into_drawing_area())?;
+        let mut legend: indexmap::IndexSet<_> = Default::default();
+        for Series { shape, colour: RGBColor(r, g, b), label, .. } in &self.series {
+            let class = match shape {
+                Shape::Line | Shape::Marked => "line",
+                Shape::Dashes => "dashes",
+                Shape::Area => "area",
+            };
+            legend.extend(
+                (!label.is_empty()).then(|| (format!("#{r:02x}{g:02x}{b:02x}"), class, label.clone())),
+            );
+        }
+        Ok(Drawing { svg, legend: legend.into_iter().collect() })
+    }
+
+    fn draw_on(
+        &self,
+        area: DrawingArea<SVGBackend<'_>, plotters::coord::Shift>,
+    ) -> Result<(), Box<dyn Error>> {
+        let [(x_scale, x_name), (y_scale, y_name)] = self.axes;
+        let positions = self.series.iter().flat_map(|series| &series.positions);
+        let x = Axis::around(x_scale, positions.clone().map(|position| position.0));
+        let y = Axis::around(y_scale, positions.map(|position| position.1));
+        let (x, y) = x.zip(y).ok_or("there is nothing to show")?;
+        let mut chart = ChartBuilder::on(&area)
+            .margin_top(8 * UNIT)
+            .margin_right(16 * UNIT)
+            .x_label_area_size(44 * UNIT)
+            .y_label_area_size(64 * UNIT)
+            .build_cartesian_2d(x, y)?;
+        (chart.configure_mesh())
+            .x_desc(x_name)
+            .y_desc(y_name)
+            .label_style(("sans-serif", 16 * UNIT).into_font().color(&INK))
+            .set_all_tick_mark_size(4 * UNIT)
+            .axis_style(INK.stroke_width(UNIT))
+            .bold_line_style(GREY.mix(0.35).stroke_width(UNIT))
+            .light_line_style(TRANSPARENT)
+            .draw()?;
+        for Series { shape, colour, positions, .. } in &self.series {
+            let (points, stroke) = (
+                positions.iter().copied(),
+                colour.stroke_width(if *colour == GREY { UNIT } else { 2 * UNIT }),
+            );
+            match shape {
+                Shape::Line => chart.draw_series(LineSeries::new(points, stroke))?,
+                Shape::Marked => {
+                    chart.draw_series(LineSeries::new(points, stroke.filled()).point_size(3 * UNIT))?
+                }
+                Shape::Dashes => {
+                    chart.draw_series(DashedLineSeries::new(points, 6 * UNIT, 4 * UNIT, stroke))?
+                }
+                Shape::Area => chart.draw_series([Polygon::new(positions.clone(), colour.mix(0.2))])?,
+            };
+        }
+        Ok(area.present()?)
+    }
+}

@@ -1,0 +1,52 @@
+//! How much of each bound was used, against the dimension.
+
+use super::Figure;
+use super::axis::Scale::Log;
+use super::chart::{Chart, GREY, INK, PALETTE, Shape};
+use crate::audit::Finding;
+use crate::report::Report;
+
+/// Smaller shares would flatten the rest.
+const LEAST_SHARE: f64 = 1e-4;
+
+/// Nothing, unless some claim that holds was seen in several dimensions.
+pub(super) fn figure(report: &Report) -> Option<Figure> {
+    // Where trials are allowed to fail, the worst of them says nothing.
+    let standing = report
+        .results
+        .iter()
+        .filter(|it| it.stands() && it.probability.as_ref().is_none_or(|rate| rate.failures == 0));
+    let mut curves: Vec<_> =
+        standing.map(|it| (it, shares(it))).filter(|(_, points)| points.len() > 1).collect();
+    // Statements come before the steps of proofs, and wide sweeps before narrow ones.
+    curves.sort_by_key(|(it, points)| (it.about.source != it.about.subject(), usize::MAX - points.len()));
+    let (mut named, mut others): (Vec<(&Finding, Vec<_>)>, Vec<_>) = Default::default();
+    for (finding, points) in curves {
+        let source = &finding.about.source;
+        let is_new = source.is_empty() || named.iter().all(|(other, _)| other.about.source != *source);
+        if is_new && named.len() < PALETTE.len() {
+            named.push((finding, points))
+        } else {
+            others.push(points)
+        }
+    }
+    let dims = || named.iter().map(|(_, points)| points).chain(&others).flatten().map(|point| point.0);
+    let ends = [dims().reduce(f64::min)?, dims().reduce(f64::max)?];
+    let mut chart = Chart::new((Log, "dimension d"), (Log, "share of the bound used"));
+    others.into_iter().for_each(|points| chart.add(Shape::Line, GREY, "other claims", points));
+    chart.add(Shape::Dashes, INK, "the bound", ends.map(|dim| (dim, 1.0)));
+    for ((finding, points), colour) in named.into_iter().zip(PALETTE) {
+        chart.add(Shape::Line, colour, &format!("{} `{}`", finding.about.source, finding.id()), points);
+    }
+    let caption = format!(
+        "For each claim that holds and has a dimension, the greatest share of its bound that a case used, in each \
+         half-decade of $d$. A violation would lie above 1. Shares below {LEAST_SHARE} are left out."
+    );
+    Some(Figure::new("Margins against dimension", || Ok((chart, caption))))
+}
+
+fn shares(finding: &Finding) -> Vec<(f64, f64)> {
+    let pairs = finding.ratio_by_dimension.iter();
+    let points = pairs.filter_map(|[dim, ratio]| Some((dim.parse().ok()?, ratio.parse().ok()?)));
+    points.filter(|(_, share)| *share >= LEAST_SHARE).collect()
+}
