@@ -2,7 +2,7 @@
 //!
 //! An experiment measures and never judges. The bounds that a claim tests stand in its spec.
 
-mod acceleration;
+pub(crate) mod acceleration;
 mod functions;
 mod lower;
 mod registry;

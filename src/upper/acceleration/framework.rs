@@ -67,6 +67,13 @@ impl<S: Real> Coupling<S> {
     }
 }
 
+/// The positive a with a² = λ(A + a).
+pub(crate) fn weight_of_step<S: Real>(step_size: &S, total_weight: &S) -> S {
+    // √λ·√(λ + 4A) stays in range where λ² would not.
+    let root = step_size.clone().sqrt() * (total_weight.clone().times_pow2(2) + step_size).sqrt();
+    (root + step_size).times_pow2(-1)
+}
+
 impl<S: Real> Framework<S> {
     /// The start, at the origin of R^`dim`.
     pub fn new(dim: usize, precision: Precision) -> Result<Self> {
@@ -105,9 +112,7 @@ impl<S: Real> Framework<S> {
     /// there gives λ with no search.
     pub fn couple(&self, step_size: S) -> Result<Coupling<S>> {
         checks::positive("the step size λ", &step_size)?;
-        // √λ·√(λ + 4A) stays in range where λ² would not.
-        let root = step_size.clone().sqrt() * (self.total_weight.clone().times_pow2(2) + &step_size).sqrt();
-        let weight = (root + &step_size).times_pow2(-1);
+        let weight = weight_of_step(&step_size, &self.total_weight);
         let total = weight.clone() + &self.total_weight;
         checks::positive("the total weight A", &total)?;
         let (of_y, of_x) = (self.total_weight.clone() / &total, weight.clone() / &total);

@@ -1,10 +1,33 @@
 //! The acceleration framework and its line search: Appendices B, C and E.
+//!
+//! [`Framework`] is Algorithm 3, [`line_search`] is Algorithm 4, and [`accelerate`] joins them as
+//! Theorems 7 and 20 do. They see the objective only through a [`ProximalOracle`] and a
+//! [`GradientOracle`]. The oracles of this module are built on a [`Smooth`] function.
 
-mod checks;
+mod adversary;
+mod bisection;
+mod calibrate;
+pub(crate) mod checks;
+mod exact;
 mod framework;
+mod method;
+pub(crate) mod newton;
 mod oracles;
+mod parameters;
+mod proximal_point;
+mod smooth;
+mod taylor;
 mod weight;
 
+pub use adversary::{AdversarialGradient, AdversarialProximal};
+pub use bisection::{Outcome, Probe, Search, Segment, line_search};
+pub use exact::{ExactGradient, ExactProximal};
+pub(crate) use framework::weight_of_step;
 pub use framework::{Coupling, Framework};
+pub use method::{Iterate, Run, Stop, accelerate};
 pub use oracles::{GradientOracle, ProximalOracle};
+pub use parameters::Parameters;
+pub use proximal_point::ApproximateProximalPoint;
+pub use smooth::Smooth;
+pub use taylor::TaylorStep;
 pub use weight::{PowerLaw, Weight};

@@ -17,3 +17,22 @@ pub trait GradientOracle<S: Real> {
     /// The vector v for the point x.
     fn gradient(&mut self, point: &[S]) -> Result<Vec<S>>;
 }
+
+/// A pair of a proximal oracle and a gradient oracle is both.
+impl<S: Real, P: ProximalOracle<S>, G> ProximalOracle<S> for (P, G) {
+    fn proximal_step(&mut self, center: &[S]) -> Result<Vec<S>> {
+        self.0.proximal_step(center)
+    }
+}
+
+impl<S: Real, P, G: GradientOracle<S>> GradientOracle<S> for (P, G) {
+    fn gradient(&mut self, point: &[S]) -> Result<Vec<S>> {
+        self.1.gradient(point)
+    }
+}
+
+impl<S: Real, P: ProximalOracle<S> + ?Sized> ProximalOracle<S> for Box<P> {
+    fn proximal_step(&mut self, center: &[S]) -> Result<Vec<S>> {
+        (**self).proximal_step(center)
+    }
+}

@@ -1,0 +1,130 @@
+//! Remark 13, Theorem 14 and Lemmas 15 and 17: Algorithm 3 with arbitrary step sizes.
+//!
+//! Its condition on y is that of a (σ, δ)-approximate proximal oracle for the constant ω = 1/λ, so the
+//! adversary can spend all of it. The error in x pushes straight away from x*, which is the worst.
+
+use super::objective::{self, Separable};
+use crate::experiments::{Experiment, Trial};
+use crate::scalar::Real;
+use crate::spec::Signature;
+use crate::upper::acceleration::{
+    AdversarialProximal, Coupling, Framework, PowerLaw, ProximalOracle, Smooth, checks, weight_of_step,
+};
+use crate::{Error, Result, linalg};
+
+const MOST_ITERATIONS: u64 = 100_000;
+
+pub(super) struct FrameworkRun;
+
+impl Experiment for FrameworkRun {
+    fn signature(&self) -> Signature {
+        objective::signature(
+            "framework",
+            "Algorithm 3 with random step sizes and every error spent, at iteration k",
+        )
+        .count("iterations", "K")
+        .count("iteration", "k, from 1 to K; without it, K")
+        .optional()
+        .real("sigma", "σ")
+        .real("drift", "δ·A_K, which fixes δ")
+        .or("0")
+        .real("step_size", "the middle of the range of λ")
+        .or("1")
+        .real("spread", "each λ is within this factor of the middle")
+        .or("1")
+        .measures("error", "δ")
+        .measures("total_weight", "A_k")
+        .measures("weight", "a_k")
+        .measures("last_step_size", "λ_k")
+        .measures("gap", "g(y_k) − g*")
+        .measures("x_distance", "‖x_k − x*‖")
+        .measures("y_distance", "‖y_k − x*‖")
+        .measures("farthest_x", "the greatest ‖x_i − x*‖ for i from 1 to k")
+        .measures("step_sum", "Σ (A_i/λ_i)·‖y_i − x̃_{i−1}‖²")
+        .measures("distance_sum", "Σ a_i·‖x_i − x*‖")
+        .measures("square_sum", "Σ a_i²")
+        .measures("root_sum", "Σ √λ_i")
+        .measures("step_size_sum", "Σ λ_i")
+    }
+
+    fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
+        let (g, step_sizes) = (Separable::draw(trial)?, draw_step_sizes(trial)?);
+        let last = if trial.has("iteration") { trial.size("iteration")? } else { step_sizes.len() };
+        if !(1..=step_sizes.len()).contains(&last) {
+            return Err(Error::invalid("iteration", last, format!("from 1 to {}", step_sizes.len())));
+        }
+        let (sigma, zero) = (trial.real("sigma")?, S::zero(trial.precision()));
+        let final_weight = step_sizes.iter().fold(zero.clone(), |sum, step| weight_of_step(step, &sum) + sum);
+        let error = trial.real("drift")? / final_weight;
+        let mut framework = Framework::new(g.dim(), trial.precision())?;
+        let (mut sums, mut farthest) = ([(); 5].map(|()| zero.clone()), zero.clone());
+        for step_size in &step_sizes[..last] {
+            let coupling = framework.couple(step_size.clone())?;
+            let omega = PowerLaw::new(step_size.inverse(), zero.int(1), zero.clone())?;
+            let point =
+                AdversarialProximal::new(&g, omega, sigma.clone(), error.clone(), trial.stream().fork())?
+                    .proximal_step(coupling.center())?;
+            let length = linalg::distance(&point, coupling.center());
+            advance_badly(&mut framework, &g, &coupling, point, &error)?;
+
+            let distance = g.distance(framework.x());
+            let terms = [
+                length.squared() * framework.total_weight() / step_size,
+                distance.clone() * coupling.weight(),
+                coupling.weight().squared(),
+                step_size.clone().sqrt(),
+                step_size.clone(),
+            ];
+            sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+            farthest = farthest.greater(distance);
+            trial.record("weight", coupling.weight().clone());
+        }
+        let names = ["step_sum", "distance_sum", "square_sum", "root_sum", "step_size_sum"];
+        names.into_iter().zip(sums).for_each(|(name, sum)| trial.record(name, sum));
+        trial.record("error", error);
+        trial.record("total_weight", framework.total_weight().clone());
+        trial.record("last_step_size", step_sizes[last - 1].clone());
+        trial.record("gap", g.value_at(framework.y()));
+        trial.record("x_distance", g.distance(framework.x()));
+        trial.record("y_distance", g.distance(framework.y()));
+        trial.record("farthest_x", farthest);
+        Ok(())
+    }
+}
+
+/// The input `iterations`, within its limit.
+pub(super) fn iterations<S: Real>(trial: &Trial<'_, S>) -> Result<u64> {
+    let count = trial.count("iterations")?;
+    if (1..=MOST_ITERATIONS).contains(&count) {
+        return Ok(count);
+    }
+    Err(Error::invalid("iterations", count, format!("from 1 to {MOST_ITERATIONS}")))
+}
+
+fn draw_step_sizes<S: Real>(trial: &mut Trial<'_, S>) -> Result<Vec<S>> {
+    let (count, middle, spread) = (iterations(trial)?, trial.real("step_size")?, trial.real("spread")?);
+    checks::positive("step_size", &middle)?;
+    checks::at_least("spread", &spread, 1)?;
+    let range = spread.ln();
+    let draw =
+        |_| (S::lift(2.0 * trial.stream().uniform() - 1.0, range.precision()) * &range).exp() * &middle;
+    Ok((0..count).map(draw).collect())
+}
+
+/// Ends an iteration with the gradient error of length δ that takes x farthest from x*.
+pub(super) fn advance_badly<S: Real>(
+    framework: &mut Framework<S>,
+    g: &Separable<S>,
+    coupling: &Coupling<S>,
+    point: Vec<S>,
+    error: &S,
+) -> Result<()> {
+    let mut gradient = g.gradient_at(&point);
+    let mut away = linalg::difference(framework.x(), &g.minimizer);
+    linalg::add_scaled(&mut away, &-coupling.weight().clone(), &gradient);
+    let distance = linalg::norm(&away);
+    if distance.is_positive() {
+        linalg::add_scaled(&mut gradient, &-(error.clone() / distance), &away);
+    }
+    framework.advance(coupling, point, &gradient)
+}

@@ -1,0 +1,197 @@
+//! Smooth test functions whose minimiser and Lipschitz constants are known.
+//!
+//! ```text
+//! g(x) = L·w^q · Σ φ(σᵢ(xᵢ − x*ᵢ)/w)        1 = σ₀ ≥ σ₁ ≥ …
+//! ```
+//!
+//! φ has its minimum 0 at 0, and its derivative of order q − 1 has the Lipschitz constant 1. So
+//! g* = 0, and that derivative of g has the Lipschitz constant L.
+
+use crate::error::check_memory;
+use crate::experiments::Trial;
+use crate::scalar::Real;
+use crate::spec::Signature;
+use crate::upper::acceleration::{Smooth, checks};
+use crate::{Error, Result, linalg};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Shape {
+    /// |t|^q/q!.
+    Power,
+    /// A multiple of √(1 + t²) − 1.
+    Hyperbola,
+    /// A multiple of 1 − cos(πt), which is not convex.
+    Cosine,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Separable<S> {
+    pub minimizer: Vec<S>,
+    shape: Shape,
+    degree: i32,
+    /// σᵢ/w.
+    rates: Vec<S>,
+    height: S,
+}
+
+/// A signature that starts with the inputs of g.
+pub(super) fn signature(name: &'static str, summary: &'static str) -> Signature {
+    Signature::new(name, summary)
+        .choice("shape", &["power", "hyperbola", "cosine"], "g along each axis; `cosine` is not convex")
+        .or("power")
+        .count("degree", "q from 2 to 4: the power, and one more than the order of the Lipschitz derivative")
+        .or("2")
+        .real("lipschitz", "the Lipschitz constant of g's derivative of order q − 1")
+        .or("1")
+        .real("width", "the length over which the hyperbola or the cosine bends")
+        .or("1")
+        .count("dim", "the number of variables; each axis is 3 times wider than the last, in cycles of 8")
+        .or("1")
+        .real("optimum", "‖x*‖")
+        .or("1")
+}
+
+impl<S: Real> Separable<S> {
+    pub fn new(shape: Shape, degree: i32, lipschitz: S, width: S, minimizer: Vec<S>) -> Self {
+        let steepest = match (shape, degree) {
+            (Shape::Power, _) | (Shape::Hyperbola, 2) => width.int(1),
+            (Shape::Hyperbola, 3) => width.ratio(48, 25) / width.int(5).sqrt(),
+            (Shape::Hyperbola, _) => width.int(3),
+            (Shape::Cosine, _) => S::pi(width.precision()).powi(degree),
+        };
+        let rates = (0..minimizer.len() as u32).map(|i| width.ratio(1, 3i64.pow(i % 8)) / &width).collect();
+        Self { minimizer, shape, degree, rates, height: lipschitz * width.powi(degree) / steepest }
+    }
+
+    pub fn draw(trial: &mut Trial<'_, S>) -> Result<Self> {
+        let (dim, degree, precision) = (trial.size("dim")?, trial.count("degree")?, trial.precision());
+        let (lipschitz, width, optimum) =
+            (trial.real("lipschitz")?, trial.real("width")?, trial.real("optimum")?);
+        checks::positive("lipschitz", &lipschitz)?;
+        checks::positive("width", &width)?;
+        checks::at_least("optimum", &optimum, 0)?;
+        if dim == 0 {
+            return Err(Error::invalid("dim", dim, "at least 1"));
+        }
+        if !(2..=4).contains(&degree) {
+            return Err(Error::invalid("degree", degree, "2, 3 or 4"));
+        }
+        check_memory("a dense Hessian", (dim as f64).powi(2) * precision.bytes_per_scalar())?;
+        let shape = match trial.choice("shape")? {
+            "power" => Shape::Power,
+            "hyperbola" => Shape::Hyperbola,
+            _ => Shape::Cosine,
+        };
+        let minimizer = linalg::scaled(&optimum, &trial.stream().direction(dim, precision));
+        Ok(Self::new(shape, degree as i32, lipschitz, width, minimizer))
+    }
+
+    /// ‖x − x*‖.
+    pub fn distance(&self, point: &[S]) -> S {
+        linalg::distance(point, &self.minimizer)
+    }
+
+    /// A random point as far from x* as the input says.
+    pub fn draw_point(&self, trial: &mut Trial<'_, S>, input: &str) -> Result<Vec<S>> {
+        let distance = trial.real(input)?;
+        let direction = trial.stream().direction(self.dim(), distance.precision());
+        Ok(linalg::combine(&distance.int(1), &self.minimizer, &distance, &direction))
+    }
+
+    /// The derivative of φ of an order up to 3, before φ is scaled.
+    fn profile(&self, t: S, order: i32) -> S {
+        match self.shape {
+            Shape::Power if order > self.degree => t.int(0),
+            Shape::Power => {
+                let left = self.degree - order;
+                let factorial = t.int((1..=i64::from(left)).product());
+                let flipped = t.is_negative() && order % 2 == 1;
+                let size = t.abs().powi(left) / factorial;
+                if flipped { -size } else { size }
+            }
+            Shape::Hyperbola => {
+                let root = (t.int(1) + t.squared()).sqrt();
+                match order {
+                    0 => t.squared() / (t.int(1) + root),
+                    1 => t / root,
+                    2 => root.powi(3).inverse(),
+                    _ => t.int(-3) * t / root.powi(5),
+                }
+            }
+            Shape::Cosine => {
+                let pi = S::pi(t.precision());
+                let phase = (t.ratio(order.into(), 2) + &t) * &pi;
+                t.int((order == 0).into()) - phase.cos() * pi.powi(order)
+            }
+        }
+    }
+
+    /// The derivative of g of this order along each axis.
+    fn partials<'a>(&'a self, point: &'a [S], order: i32) -> impl Iterator<Item = S> + 'a {
+        point.iter().zip(&self.minimizer).zip(&self.rates).map(move |((x, optimum), rate)| {
+            let outer = self.profile((x.clone() - optimum) * rate, order) * &self.height;
+            (0..order).fold(outer, |product, _| product * rate)
+        })
+    }
+
+    fn diagonal(&self, entries: impl Iterator<Item = S>) -> Vec<S> {
+        let mut matrix = linalg::zeros(self.dim() * self.dim(), self.height.precision());
+        matrix.iter_mut().step_by(self.dim() + 1).zip(entries).for_each(|(slot, entry)| *slot = entry);
+        matrix
+    }
+}
+
+impl<S: Real> Smooth<S> for Separable<S> {
+    fn dim(&self) -> usize {
+        self.minimizer.len()
+    }
+
+    fn value_at(&self, point: &[S]) -> S {
+        self.partials(point, 0).fold(self.height.int(0), |sum, term| sum + term)
+    }
+
+    fn gradient_at(&self, point: &[S]) -> Vec<S> {
+        self.partials(point, 1).collect()
+    }
+
+    fn hessian_at(&self, point: &[S]) -> Vec<S> {
+        self.diagonal(self.partials(point, 2))
+    }
+
+    fn third_derivative_at(&self, point: &[S], direction: &[S]) -> Option<Vec<S>> {
+        Some(self.diagonal(self.partials(point, 3).zip(direction).map(|(partial, h)| partial * h)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SHAPES: [Shape; 3] = [Shape::Power, Shape::Hyperbola, Shape::Cosine];
+
+    #[test]
+    fn each_derivative_is_the_slope_of_the_last() {
+        for (shape, degree) in SHAPES.into_iter().flat_map(|shape| (2..=4).map(move |q| (shape, q))) {
+            let g = Separable::new(shape, degree, 3.0, 0.7, vec![0.2, -0.4]);
+            for order in 0..3 {
+                let at =
+                    |shift: f64, order| g.partials(&[-0.3 + shift, 0.9 + shift], order).collect::<Vec<_>>();
+                for ((above, below), slope) in
+                    at(1e-6, order).iter().zip(at(-1e-6, order)).zip(at(0.0, order + 1))
+                {
+                    assert!(((above - below) / 2e-6 - slope).abs() < 1e-7, "{shape:?} {degree} {order}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_lipschitz_constant_is_attained_and_not_passed() {
+        for (shape, degree) in SHAPES.into_iter().flat_map(|shape| (2..=4).map(move |q| (shape, q))) {
+            let g = Separable::new(shape, degree, 3.0, 0.7, vec![0.0]);
+            let at = |i: i32| g.partials(&[f64::from(i) / 1000.0], degree - 1).sum::<f64>();
+            let steepest = (-2000..2000).map(|i| (at(i + 1) - at(i)).abs() * 1000.0).fold(0.0, f64::max);
+            assert!((2.999..3.0 + 1e-9).contains(&steepest), "{shape:?} {degree}: {steepest}");
+        }
+    }
+}

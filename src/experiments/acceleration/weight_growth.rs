@@ -1,0 +1,86 @@
+//! Lemma 18: Algorithm 3 with step sizes as small as λ·ω(‖y − x̃‖) ≥ ζ allows.
+
+use super::framework::{advance_badly, iterations};
+use super::objective::{self, Separable};
+use super::omega::{self, Omega};
+use crate::experiments::{Experiment, Trial};
+use crate::scalar::Real;
+use crate::spec::Signature;
+use crate::upper::acceleration::{
+    ExactProximal, Framework, PowerLaw, ProximalOracle, Smooth, Weight, checks,
+};
+use crate::{Result, linalg};
+
+/// Bisection leaves λ within a factor 2^(1/2^this) of a value that is too small.
+const HALVINGS: usize = 4;
+/// λ moves by factors of 2 until it is bracketed, at most this often in one iteration.
+const MOST_DOUBLINGS: usize = 400;
+
+pub(super) struct WeightGrowth;
+
+impl Experiment for WeightGrowth {
+    fn signature(&self) -> Signature {
+        let summary =
+            "Algorithm 3 with exact steps y, the worst gradient errors, and nearly the least λ allowed";
+        omega::inputs(objective::signature("weight_growth", summary))
+            .count("iterations", "the most iterations")
+            .real("zeta", "the least λ·ω(‖y − x̃‖) allowed")
+            .real("delta", "δ")
+            .real("ceiling", "the run ends before A would pass this")
+            .measures("steps", "k, the iterations that were completed")
+            .measures("total_weight", "A_k")
+    }
+
+    fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
+        let (g, omega) = (Separable::draw(trial)?, Omega::read(trial)?);
+        let (zeta, error, ceiling) = (trial.real("zeta")?, trial.real("delta")?, trial.real("ceiling")?);
+        checks::positive("zeta", &zeta)?;
+        let mut framework = Framework::new(g.dim(), trial.precision())?;
+        // The factor keeps λ·ω from landing on ζ exactly, where rounding would choose.
+        let mut guess = zeta.ratio(1001, 1000) * &zeta / omega.at(&trial.real("optimum")?);
+        for _ in 0..iterations(trial)? {
+            let attempt = |step_size: &S| -> Result<_> {
+                let coupling = framework.couple(step_size.clone())?;
+                let constant = PowerLaw::new(step_size.inverse(), zeta.int(1), zeta.int(0))?;
+                let point = ExactProximal::new(&g, constant).proximal_step(coupling.center())?;
+                let allowed = omega.at(&linalg::distance(&point, coupling.center())) * step_size >= zeta;
+                Ok(allowed.then_some((coupling, point)))
+            };
+            let Some((coupling, point)) = least_allowed(guess, &ceiling, attempt)? else { break };
+            if coupling.weight().clone() + framework.total_weight() > ceiling {
+                break;
+            }
+            advance_badly(&mut framework, &g, &coupling, point, &error)?;
+            guess = coupling.step_size().clone();
+        }
+        trial.record_count("steps", framework.iterations());
+        trial.record("total_weight", framework.total_weight().clone());
+        Ok(())
+    }
+}
+
+/// What `attempt` gives at a λ just above one where it gives nothing, if there is one up to `ceiling`.
+fn least_allowed<S: Real, T>(
+    mut step_size: S,
+    ceiling: &S,
+    attempt: impl Fn(&S) -> Result<Option<T>>,
+) -> Result<Option<T>> {
+    let (mut too_small, mut allowed, mut halvings) = (None::<S>, None, 0);
+    for _ in 0..MOST_DOUBLINGS + HALVINGS {
+        match attempt(&step_size)? {
+            Some(found) => allowed = Some((step_size.clone(), found)),
+            None if step_size > *ceiling => break,
+            None => too_small = Some(step_size.clone()),
+        }
+        step_size = match (&too_small, &allowed) {
+            (Some(_), Some(_)) if halvings == HALVINGS => break,
+            (Some(low), Some((high, _))) => {
+                halvings += 1;
+                (low.clone() * high).sqrt()
+            }
+            (_, None) => step_size.times_pow2(1),
+            (None, _) => step_size.times_pow2(-1),
+        };
+    }
+    Ok(allowed.map(|(_, found)| found))
+}
