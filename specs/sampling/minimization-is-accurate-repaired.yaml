@@ -1,0 +1,32 @@
+id: minimization-is-accurate-repaired
+title: The method minimises any convex Lipschitz function
+source: Theorem 4
+statement: >-
+  For convex $f$, the method returns an $x$ with $f(x) - f(x^*) \le \epsilon$, with probability $1 - \nu$. It runs with
+  the practical constants, from sampled gradients alone. Here $L = 1$.
+untestable: >-
+  The printed constants need over $10^{45}$ samples a round, so no run of them can be observed. The same method is run
+  with the practical constants.
+repairs: minimization-is-accurate
+rests_on: [Theorem 7, Lemma 8, Lemma 9, Theorem 24]
+forall:
+  problem: { choices: [l2-norm, l1-norm, max-norm, max-affine] }
+  d: { int: [1, 64], scale: log }
+  R: { real: [1e-12, 1e12], scale: log }
+  inverse: { real: [0.5, 12], scale: log }
+  reach: { values: [1e-6, 0.3, 1] }
+let:
+  eps: R / inverse
+  nu: 1/5
+run:
+  experiment: minimize
+  with: { problem: problem, dim: d, accuracy: eps, radius: R, reach: reach }
+claim: gap <= eps
+probability:
+  fails_at_most: nu
+  trials: { quick: 21, full: 100 }
+cases: { quick: 12, full: 120 }
+recheck: 1000000000
+controls:
+  - name: a minimiser three radii away
+    forall: { problem: { choices: [l2-norm] }, d: { values: [1] }, inverse: { values: [4] }, reach: { values: [3] } }

@@ -1,0 +1,26 @@
+id: uniform-approximation-in-practice
+title: The field's true error is far below the bound
+source: Lemma 9
+statement: >-
+  The error that the search finds is within $\exp(-1/(2\eta^2))\,L/2 + (4 + \eta\sqrt{d})\,L/\sqrt{N}$, in all but
+  one run in ten. This is an observation, not a theorem. Its shape is that of the noise at the centre plus the
+  first-order change across the ball. Here $L = 1$.
+sharpens: [uniform-approximation, uniform-approximation-below-lipschitz]
+forall:
+  function: { choices: [absolute, linear, hinge, l1-norm, l2-norm] }
+  d: { int: [1, 128], scale: log }
+  N: { int: [16, 500], scale: log }
+  eta: { real: [0.05, 0.999999] }
+run:
+  experiment: sampled-field
+  with: { function: function, dim: d, samples: N, eta: eta, starts: 2 }
+claim: worst_error <= exp(-1 / (2 * eta^2)) / 2 + (4 + eta * sqrt(d)) / sqrt(N)
+probability:
+  fails_at_most: 1/10
+  trials: { quick: 50, full: 400 }
+cases: { quick: 6, full: 60 }
+recheck: 500
+controls:
+  - name: an eighth of the noise term
+    forall: { function: { choices: [l2-norm] }, d: { values: [8] }, N: { values: [16] }, eta: { values: [0.2] } }
+    claim: worst_error <= exp(-1 / (2 * eta^2)) / 2 + (4 + eta * sqrt(d)) / (8 * sqrt(N))
