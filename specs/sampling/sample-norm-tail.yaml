@@ -4,6 +4,7 @@ source: Lemma 23, proof
 statement: >-
   $P(\|x - c\| > (\sqrt{d} + 1/\eta)\,r) \le \exp(-1/(2\eta^2))$. The proof cites a bound for the central $\chi^2$ law,
   but $x$ is drawn around $y$, up to $\eta r/4$ from $c$. The exact non-central tail obeys the bound too.
+rests_on: [sample-norm-threshold]
 forall:
   d: { int: [1, 2000], scale: log }
   eta: { real: [0.03, 0.999999] }

@@ -19,4 +19,5 @@ cases: { quick: 24, full: 400 }
 recheck: 1000
 controls:
   - name: a constant of 3.5
+    forall: { d: { int: [1, 4] }, inverse: { real: [4, 8] } }
     claim: depth <= 3.5 * d^(1/4) * inverse

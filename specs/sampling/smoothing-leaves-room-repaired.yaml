@@ -19,5 +19,6 @@ given: smoothed_rise <= 1/2
 claim: rise <= 1
 cases: 60
 controls:
-  - name: within 0.85ε
-    claim: rise <= 0.85
+  - name: the printed r
+    forall: { d: { values: [1] } }
+    let: { r: 1 / sqrt(d) }
