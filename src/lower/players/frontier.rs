@@ -1,0 +1,80 @@
+//! Players that know how the function is built.
+//!
+//! With v₁, …, v_(t−1) known, the *frontier* is −Σ ((t − i)γ + margin) vᵢ. It puts every known level
+//! just below level t, so the answer there is v_t, and its value −tγ is the best that they allow.
+
+use super::Player;
+use crate::Result;
+use crate::lower::{Answer, Board, Vector};
+use crate::scalar::Real;
+
+/// The margin is 2 to this power, about 10⁻⁹: far above rounding, and the same at every precision.
+const MARGIN_EXPONENT: i32 = -30;
+/// Probes start this many standard deviations 1/√d deeper, or a known level would answer most of them.
+const PROBE_DEPTH: i64 = 8;
+
+pub(super) struct Frontier<S> {
+    probes: bool,
+    /// Σ vᵢ and Σ (t − i) vᵢ over the known vectors.
+    sums: Option<[Vector<S>; 2]>,
+    probes_made: usize,
+}
+
+impl<S: Real> Frontier<S> {
+    pub fn alone() -> Self {
+        Self { probes: false, sums: None, probes_made: 0 }
+    }
+
+    pub fn with_probes() -> Self {
+        Self { probes: true, ..Self::alone() }
+    }
+
+    /// `start` plus a random step, whose length goes round a cycle and stops at the sphere.
+    fn probe(&mut self, board: &mut Board<'_, S>, start: &Vector<S>, room: &S) -> Result<Vector<S>> {
+        let delta = board.game().shape().inner_radius().clone();
+        let length = match self.probes_made % 6 {
+            0 | 3 => delta.int(2),
+            1 => delta,
+            2 => delta.times_pow2(-3),
+            4 => delta.times_pow2(1),
+            _ => delta.times_pow2(-1),
+        };
+        self.probes_made += 1;
+        let direction = board.fresh_direction()?;
+        let lean = board.dot(start, &direction)?;
+        let to_sphere = (lean.squared() + room).sqrt() - lean;
+        board.combine(&[(room.int(1), start), (length.lesser(to_sphere), &direction)])
+    }
+}
+
+impl<S: Real> Player<S> for Frontier<S> {
+    fn queries(&mut self, board: &mut Board<'_, S>, answers: &[Answer<S>]) -> Result<Vec<Vector<S>>> {
+        let game = board.game();
+        let (gamma, one) = (game.shape().level_step(), S::one(game.shape().precision()));
+        let margin = one.clone().times_pow2(MARGIN_EXPONENT);
+        let [mut sum, mut ramp] = self.sums.take().unwrap_or_else(|| [board.origin(), board.origin()]);
+        if let Some(Answer { point, gradient, .. }) = answers.first() {
+            // Outside the hypotheses the wall or a known level may answer. A new vector is a unit
+            // vector orthogonal to the frontier.
+            let is_unit = (board.norm(gradient)? - &one).abs() < margin;
+            if is_unit && board.dot(gradient, point)?.abs() < margin.clone().times_pow2(-8) {
+                sum = board.combine(&[(one.clone(), &sum), (one.clone(), gradient)])?;
+                ramp = board.combine(&[(one.clone(), &ramp), (one.clone(), &sum)])?;
+            }
+        }
+        let frontier = |board: &mut Board<'_, S>, margin: S| {
+            let point = board.combine(&[(-gamma.clone(), &ramp), (-margin, &sum)])?;
+            board.project(&point)
+        };
+        let mut queries = vec![frontier(board, margin)?];
+        if self.probes {
+            let start = frontier(board, one.int(PROBE_DEPTH) / one.int(game.dim() as i64).sqrt())?;
+            let room = (one.clone() - board.dot(&start, &start)?).greater(one.int(0));
+            for _ in 1..game.queries() {
+                queries.push(self.probe(board, &start, &room)?);
+            }
+        }
+        self.sums = Some([sum, ramp]);
+        Ok(queries)
+    }
+}

@@ -1,0 +1,1 @@
+//! The two spaces agree.
