@@ -1,10 +1,13 @@
 CARGO ?= cargo
 OUT ?= audit-report
 
-.PHONY: audit test verify bench setup
+.PHONY: audit errata test verify bench setup
 
 audit: setup
 	$(CARGO) run --release --locked -- audit specs --all --out $(OUT)
+
+errata: setup
+	page=$$($(CARGO) run --release --locked -- audit --errata) && printf '%s\n' "$$page" > proofs_notes/errata.md
 
 test: setup
 	$(CARGO) test --locked

@@ -133,3 +133,35 @@ fn in_turn<T: Send + Sync>(specs: &[&Spec], work: impl Fn(&Spec) -> Result<T> + 
     outcomes.into_iter().collect::<Result<()>>()?;
     Ok(slots.into_iter().filter_map(OnceLock::into_inner).collect())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::experiments::{Experiment, Registry, Trial};
+    use crate::scalar::Real;
+    use crate::spec::{Signature, Verdict};
+
+    struct Broken;
+
+    impl Experiment for Broken {
+        fn signature(&self) -> Signature {
+            Signature::new("broken", "Always panics").measures("x", "never recorded")
+        }
+
+        fn measure<S: Real>(&self, _: &mut Trial<'_, S>) -> Result<()> {
+            panic!("as it must")
+        }
+    }
+
+    #[test]
+    fn an_experiment_that_panics_costs_only_its_own_verdict() {
+        let audit = Audit::new(Registry::paper().with(Broken));
+        let text = "id: a\nrun: { experiment: broken }\nclaim: x < 1\n---\nid: b\nclaim: 2 < 1";
+        let specs = audit.parse("two.yaml", text).unwrap();
+        let batch = Batch { audit: &audit, specs: &specs, filtered: false, shard: None };
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+        let report = pool.install(|| batch.run(None, false, |_| ())).unwrap();
+        let verdicts: Vec<_> = report.results.iter().map(|finding| finding.verdict).collect();
+        assert_eq!(verdicts, [Verdict::Inconclusive, Verdict::Refuted]);
+    }
+}

@@ -14,7 +14,7 @@ pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
         "# Errata".into(),
         markdown(&opening.join(" ")),
         format!(
-            "This page is the output of `shieldwall audit --errata {}`. To change an entry, change its spec.",
+            "This page is the output of `shieldwall audit --errata {}`. To change an entry, change its spec and run `make errata`.",
             report.flags()
         ),
     ];

@@ -7,15 +7,13 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 use tempfile::NamedTempFile;
 
-use super::stored::FILE_NAME;
+use super::stored::{FILE_NAME, FINISHED};
 use super::{Report, Summary, identity, page};
 use crate::audit::Finding;
 use crate::input::Source;
 use crate::{Error, Result};
 
 const PAGE_NAME: &str = "index.html";
-/// Holds one file for each spec that has been checked.
-const FINISHED: &str = "finished";
 /// Stands near the top of every page that this program writes.
 const PAGE_MARK: &str = r#"<meta name="generator" content="shieldwall"#;
 
@@ -53,7 +51,7 @@ impl Folder {
             return Err(refusal(taken, "this is a folder, and the report needs its name for a file"));
         }
         let page = path.join(PAGE_NAME);
-        if !path.join(FINISHED).is_dir() && is_foreign(&page) {
+        if is_foreign(&page) {
             return Err(refusal(&page, "shieldwall did not write this page, and will not replace it"));
         }
         Ok(Self { path: path.into() })

@@ -18,6 +18,8 @@ use crate::scalar::decimal;
 pub(super) const FORMAT: u64 = 1;
 pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
 pub(super) const FILE_NAME: &str = "audit.json";
+/// The folder beside the report, with one file for each spec that has been checked.
+pub(super) const FINISHED: &str = "finished";
 const MOST_MIB: u64 = 256;
 const MOST_SHARDS: usize = 100_000;
 
@@ -127,7 +129,12 @@ impl Report {
         struct Header {
             format: u64,
         }
-        let source = Source::read(&Self::locate(path), MOST_MIB)?;
+        let file = Self::locate(path);
+        if !file.exists() && file.with_file_name(FINISHED).is_dir() {
+            let cause = "this audit has not finished; if it was stopped, run it again with --resume";
+            return Err(Source::new(path.display().to_string(), "").error(cause));
+        }
+        let source = Source::read(&file, MOST_MIB)?;
         // A newer format may differ anywhere else, so its number is read alone.
         let Header { format } = parse(&source)?;
         if format != FORMAT {

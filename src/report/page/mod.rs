@@ -7,10 +7,11 @@ use std::collections::HashMap;
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
+use super::outline::{Chapter, is_statement};
 use super::plots::{self, Figure};
 use super::stored::{Extent, VERSION};
 use super::summary::{Erratum, Standing, Statement, Weak};
-use super::words::{fault_name, fault_names};
+use super::words::fault_names;
 use super::{Report, Summary, errata};
 use crate::audit::Finding;
 use crate::spec::Fault;
@@ -47,6 +48,9 @@ impl<'a> Page<'a> {
         let chapters = summary.chapters.iter().map(|chapter| {
             context! { subject => chapter.subject, topic => chapter.topic, claims => self.claims(&chapter.findings) }
         });
+        let stated = summary.chapters.iter().filter(|chapter| is_statement(chapter.subject));
+        let statements =
+            summary.statements.iter().zip(stated).map(|(it, chapter)| self.statement(it, chapter));
         let weak = |Weak { finding, sharpened_by }: &Weak<'_>| {
             context! { claim => &self.claims[finding.id()], sharper => self.claims(sharpened_by) }
         };
@@ -61,7 +65,7 @@ impl<'a> Page<'a> {
             verdicts => Value::from_iter(verdicts),
             surprises => self.claims(&summary.surprises),
             kinds => Value::from_iter(Fault::ALL.into_iter().filter_map(|kind| self.kind(kind))),
-            statements => Value::from_iter(summary.statements.iter().map(|it| self.statement(it))),
+            statements => Value::from_iter(statements),
             chapters => Value::from_iter(chapters),
             weak => Value::from_iter(summary.weakly_tested.iter().map(weak)),
             untestable => self.claims(&summary.untestable),
@@ -85,11 +89,11 @@ impl<'a> Page<'a> {
         };
         let errata: Vec<_> = self.summary.faults.iter().filter(|it| it.fault == kind).map(erratum).collect();
         (!errata.is_empty()).then(|| {
-            context! { name => fault_name(kind), plural => fault_names(kind), grave => kind == Fault::Statement, errata }
+            context! { plural => fault_names(kind), grave => kind == Fault::Statement, errata }
         })
     }
 
-    fn statement(&self, statement: &Statement<'_>) -> Value {
+    fn statement(&self, statement: &Statement<'_>, chapter: &Chapter<'_>) -> Value {
         let (class, standing) = match statement.standing {
             Standing::Open => ("unexpected", "not confirmed"),
             Standing::Untouched => ("holds", "no fault touches it"),
@@ -98,17 +102,16 @@ impl<'a> Page<'a> {
             }
             Standing::Carried => ("holds", "carried by the repairs"),
         };
-        let chapter = self.summary.chapters.iter().find(|chapter| chapter.subject == statement.name);
-        let (own, inherited): (Vec<&str>, Vec<&str>) = statement.faults.iter().partition(|id| {
-            chapter.is_some_and(|chapter| chapter.findings.iter().any(|finding| finding.id() == **id))
-        });
+        let own = chapter.findings.iter().filter_map(|finding| self.numbers.get(finding.id()));
+        let mut own: Vec<usize> = own.copied().collect();
+        own.sort_unstable();
         context! {
             name => statement.name,
-            topic => chapter.map_or("", |chapter| chapter.topic),
+            topic => chapter.topic,
             class,
             standing,
-            own => Value::from_iter(own.iter().map(|id| self.numbers[id])),
-            inherited => inherited.len(),
+            inherited => statement.faults.len() - own.len(),
+            own,
             obstacles => Value::from_iter(statement.obstacles.iter().copied()),
         }
     }

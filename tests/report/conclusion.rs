@@ -1,0 +1,123 @@
+//! What the verdicts add up to.
+
+use serde_json::{Value, json};
+
+use crate::support::{Desk, assert_has};
+
+const SURVIVE: &str = "Both of the paper's headline rates survive";
+
+fn conclusion(report: &Value) -> String {
+    report["summary"]["conclusion"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| format!("{} ", it.as_str().unwrap()))
+        .collect()
+}
+
+/// The conclusion, had the specs of one source that hold come out with another verdict.
+fn conclusion_if(source: &str, verdict: &str) -> String {
+    let desk = Desk::new();
+    let mut report = desk.expected_audit();
+    for result in report["results"].as_array_mut().unwrap() {
+        if result["source"] == source && result["expect"] != "refuted" {
+            result["verdict"] = verdict.into();
+        }
+    }
+    desk.write("audit.json", &report.to_string());
+    conclusion(&desk.run("report audit.json --format json").json())
+}
+
+#[test]
+fn the_rates_survive_when_every_verdict_is_as_expected() {
+    assert!(conclusion_if("no source", "refuted").starts_with(SURVIVE));
+}
+
+#[test]
+fn a_lemma_that_fails_takes_its_own_theorem_and_spares_the_other() {
+    let (lower, upper) = ("the lower bound", "the upper bound");
+    for (source, verdict, lost, kept) in [
+        ("Lemma 2", "refuted", lower, upper),
+        ("Lemma 11", "vacuous", lower, upper),
+        ("Lemma 9", "inconclusive", upper, lower),
+        ("Lemma 28", "refuted", upper, lower),
+    ] {
+        let text = conclusion_if(source, verdict);
+        assert_has(
+            &text,
+            &[&format!("does not confirm {lost}"), &format!("Nothing in this run overturns {kept}")],
+        );
+        assert!(!text.contains(SURVIVE));
+    }
+}
+
+#[test]
+fn a_part_of_the_paper_concludes_nothing_about_its_rates() {
+    let desk = Desk::new();
+    let part = conclusion(&desk.json("audit --only descent-chain*"));
+    assert_has(&part, &["nothing is concluded about its rates"]);
+    assert_has(&conclusion(&desk.json("audit --only descent-chain* --shard 1/2")), &["This is shard 1/2"]);
+    assert!(!conclusion(&desk.json("audit sample.yaml")).contains("rates"));
+}
+
+fn standings(summary: &Value) -> Value {
+    let statements = summary["statements"].as_array().unwrap().iter();
+    statements.map(|it| (it["name"].as_str().unwrap(), it["standing"].clone())).collect()
+}
+
+#[test]
+fn a_fault_touches_what_rests_on_it_and_its_repair_carries_them() {
+    let summary = &Desk::new().json("audit sample.yaml")["summary"];
+    assert_eq!(
+        summary["faults"],
+        json!([{
+            "id": "squares-grow", "fault": "statement", "repairs": ["squares-grow-repaired"], "repaired": true,
+            "touches": ["Lemma 1", "Theorem 2"],
+        }])
+    );
+    assert_eq!(
+        standings(summary),
+        json!({ "Lemma 1": "carried", "Theorem 2": "carried", "Lemma 3": "untouched" })
+    );
+    assert_eq!(summary["weakly_tested"], json!([{ "id": "loose-bound", "sharpened_by": ["tight-bound"] }]));
+    assert_eq!(summary["untestable"], json!(["loose-bound"]));
+}
+
+#[test]
+fn a_repair_that_is_absent_false_or_cannot_fail_carries_nothing() {
+    for (from, to) in [
+        ("repairs: squares-grow\n", ""),
+        ("assume: x >= 2", "assume: x >= 0.5"),
+        ("assume: []", "assume: x >= 3"),
+    ] {
+        let desk = Desk::new();
+        desk.write("sample.yaml", &desk.read("sample.yaml").replace(from, to));
+        let report = desk.run("audit sample.yaml --format json").json();
+        assert_eq!(
+            standings(&report["summary"]),
+            json!({ "Lemma 1": "open", "Theorem 2": "open", "Lemma 3": "untouched" })
+        );
+        assert_has(&conclusion(&report), &["It has no repair that holds."]);
+    }
+}
+
+#[test]
+fn a_fault_that_is_not_refuted_is_no_erratum() {
+    let desk = Desk::new();
+    desk.write("sample.yaml", &desk.read("sample.yaml").replace("claim: square >= x", "claim: square >= -1"));
+    let summary = &desk.run("audit sample.yaml --format json").exits(1).json()["summary"];
+    assert_eq!([&summary["faults"], &summary["surprises"]], [&json!([]), &json!(["squares-grow"])]);
+}
+
+#[test]
+fn statements_that_rest_on_each_other_share_their_faults() {
+    let desk = Desk::new();
+    let circle = desk
+        .read("sample.yaml")
+        .replace("repairs: squares-grow\n", "repairs: squares-grow\nrests_on: [loose-bound]\n");
+    desk.write("sample.yaml", &circle);
+    assert_eq!(
+        desk.json("audit sample.yaml")["summary"]["faults"][0]["touches"],
+        json!(["Lemma 1", "Theorem 2"])
+    );
+}
