@@ -17,7 +17,13 @@ pub(super) const GREY: RGBColor = RGBColor(190, 196, 204);
 
 /// The backend rounds to whole units, so it draws several to a pixel and the page scales it down.
 const UNIT: u32 = 4;
-const SIZE: (u32, u32) = (440 * UNIT, 320 * UNIT);
+/// The plotting area, and the room around it for labels, in pixels.
+const INSIDE: (u32, u32) = (360, 268);
+const LEFT: u32 = 64;
+const RIGHT: u32 = 16;
+const TOP: u32 = 8;
+const BOTTOM: u32 = 44;
+const SIZE: (u32, u32) = ((LEFT + INSIDE.0 + RIGHT) * UNIT, (TOP + INSIDE.1 + BOTTOM) * UNIT);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Shape {
@@ -25,6 +31,7 @@ pub(super) enum Shape {
     /// A line that shows where it was measured.
     Marked,
     Dashes,
+    Dots,
     Area,
 }
 
@@ -40,6 +47,7 @@ struct Series {
 pub(super) struct Chart {
     axes: [(Scale, &'static str); 2],
     series: Vec<Series>,
+    equal_units: bool,
 }
 
 #[derive(Debug)]
@@ -53,7 +61,12 @@ pub(in crate::report) struct Drawing {
 impl Chart {
     /// Each axis has a scale and a name.
     pub fn new(x: (Scale, &'static str), y: (Scale, &'static str)) -> Self {
-        Self { axes: [x, y], series: Vec::new() }
+        Self { axes: [x, y], series: Vec::new(), equal_units: false }
+    }
+
+    /// Widens the horizontal axis of a square scene about the origin, so that circles are round.
+    pub fn with_equal_units(self) -> Self {
+        Self { equal_units: true, ..self }
     }
 
     /// Points that the axes cannot show are left out.
@@ -78,6 +91,7 @@ impl Chart {
             let class = match shape {
                 Shape::Line | Shape::Marked => "line",
                 Shape::Dashes => "dashes",
+                Shape::Dots => "dots",
                 Shape::Area => "area",
             };
             legend.extend(
@@ -93,14 +107,15 @@ impl Chart {
     ) -> Result<(), Box<dyn Error>> {
         let [(x_scale, x_name), (y_scale, y_name)] = self.axes;
         let positions = self.series.iter().flat_map(|series| &series.positions);
-        let x = Axis::around(x_scale, positions.clone().map(|position| position.0));
+        let stretch = if self.equal_units { f64::from(INSIDE.0) / f64::from(INSIDE.1) } else { 1.0 };
+        let x = Axis::around(x_scale, positions.clone().map(|position| stretch * position.0));
         let y = Axis::around(y_scale, positions.map(|position| position.1));
         let (x, y) = x.zip(y).ok_or("there is nothing to show")?;
         let mut chart = ChartBuilder::on(&area)
-            .margin_top(8 * UNIT)
-            .margin_right(16 * UNIT)
-            .x_label_area_size(44 * UNIT)
-            .y_label_area_size(64 * UNIT)
+            .margin_top(TOP * UNIT)
+            .margin_right(RIGHT * UNIT)
+            .x_label_area_size(BOTTOM * UNIT)
+            .y_label_area_size(LEFT * UNIT)
             .build_cartesian_2d(x, y)?;
         (chart.configure_mesh())
             .x_desc(x_name)
@@ -123,6 +138,9 @@ impl Chart {
                 }
                 Shape::Dashes => {
                     chart.draw_series(DashedLineSeries::new(points, 6 * UNIT, 4 * UNIT, stroke))?
+                }
+                Shape::Dots => {
+                    chart.draw_series(points.map(|at| Circle::new(at, 3 * UNIT, colour.filled())))?
                 }
                 Shape::Area => chart.draw_series([Polygon::new(positions.clone(), colour.mix(0.2))])?,
             };

@@ -1,9 +1,12 @@
 //! The page's plots. The margins come from the results; the others are computed as the page is written.
 
 mod axis;
+mod bracket;
 mod chart;
 mod depth;
+mod game;
 mod margins;
+mod wall;
 
 use chart::{Chart, Drawing};
 
@@ -35,7 +38,10 @@ impl Figure {
 pub(super) fn figures(report: &Report) -> Vec<Figure> {
     let mut figures = Vec::from_iter(margins::figure(report));
     if report.extent() == Extent::Paper {
-        figures.extend(depth::figures(report.settings.seed));
+        let seed = report.settings.seed;
+        let lower = || [wall::slice(), game::gaps(seed), game::leaks(seed), wall::hypotheses()];
+        let (lower, depths) = rayon::join(lower, || depth::figures(seed));
+        figures.extend(lower.into_iter().chain([bracket::figure(seed)]).chain(depths));
     }
     figures
 }

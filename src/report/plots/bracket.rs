@@ -1,0 +1,27 @@
+//! ζ(θ) along one segment of the line search, with its bracket.
+
+use super::Figure;
+use super::axis::Scale::{Linear, Log};
+use super::chart::{BLUE, Chart, GREEN, INK, RED, Shape};
+use crate::experiments::acceleration::zeta_curve::{ZetaCurve, zeta_curve};
+
+const POINTS: u32 = 199;
+
+pub(super) fn figure(seed: u64) -> Figure {
+    Figure::new("The line search and its bracket", || {
+        let ZetaCurve { exact, adversarial, probes, answer: (theta, zeta), bracket: [low, high] } =
+            zeta_curve(POINTS, seed)?;
+        let caption = format!(
+            "$\\zeta(\\theta)$ on one segment in $\\mathbb{{R}}^2$, with $\\omega(s) = s$. The adversarial oracle spends its \
+             whole allowance of error. Algorithm 4 called it {} times, and stopped at $\\theta = {theta:.3}$ with \
+             $\\zeta = {zeta:.3}$. Theorem 35 promises ${low} \\le \\zeta \\le {high}$.",
+            probes.len()
+        );
+        let mut chart = Chart::new((Linear, "θ"), (Log, "ζ"));
+        chart.add(Shape::Area, GREEN, "the bracket", [(0.0, low), (1.0, low), (1.0, high), (0.0, high)]);
+        chart.add(Shape::Line, RED, "adversarial oracle", adversarial);
+        chart.add(Shape::Dashes, BLUE, "exact oracle", exact);
+        chart.add(Shape::Dots, INK, "calls of Algorithm 4", probes);
+        Ok((chart, caption))
+    })
+}
