@@ -164,12 +164,19 @@ pub(crate) fn list_values(values: &Values, digits: usize) -> String {
 /// A decimal string with at most `digits` significant digits. Other text is left as it is.
 pub(crate) fn shortened(text: &str, digits: usize) -> String {
     use crate::scalar::decimal;
-    match decimal::parse(text) {
+    let short = match decimal::parse(text) {
         Ok(exact) if text.len() > digits + 5 => {
             decimal::format(&rug::Float::with_val(128, exact), Some(digits))
         }
         _ => text.into(),
+    };
+    // Nobody counts a long run of zeros.
+    let (sign, whole) = short.split_at(usize::from(short.starts_with('-')));
+    if whole.len() < 8 || !whole.ends_with("0000") || !whole.bytes().all(|byte| byte.is_ascii_digit()) {
+        return short;
     }
+    let mantissa = format!("{}.{}", &whole[..1], &whole[1..]);
+    format!("{sign}{}e{}", mantissa.trim_end_matches('0').trim_end_matches('.'), whole.len() - 1)
 }
 
 /// Quotes a word for a POSIX shell, if it needs that.
@@ -212,5 +219,19 @@ impl fmt::Display for Finding {
             )?;
         }
         line("replay", self.replay.as_deref().unwrap_or(""))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn shortening_keeps_the_size_of_a_number_and_leaves_words_alone() {
+        let texts = ["1000000", "10000000", "-123456789012", "12345678", "0.123456789", "origin"];
+        assert_eq!(
+            texts.map(|text| shortened(text, 4)),
+            ["1000000", "1e7", "-1.235e11", "12345678", "0.1235", "origin"]
+        );
     }
 }

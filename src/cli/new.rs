@@ -56,6 +56,7 @@ fn id_for(path: &Path) -> String {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let words: Vec<_> =
         stem.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|it| !it.is_empty()).collect();
-    let id = if words.is_empty() { "my-claim".into() } else { words.join("-") };
+    // YAML reads `null` as no value.
+    let id = if matches!(words[..], [] | ["null"]) { "my-claim".into() } else { words.join("-") };
     id.char_indices().take_while(|(at, _)| *at <= LAST_ID_START).map(|(_, c)| c).collect()
 }

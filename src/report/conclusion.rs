@@ -42,13 +42,18 @@ pub(super) fn sentences(report: &Report, summary: &Summary<'_>) -> Vec<String> {
         .collect()
 }
 
+/// A sentence with its rates in LaTeX, where that can be shown.
+pub(super) fn typeset(sentence: &str) -> String {
+    HEADLINES.iter().fold(sentence.into(), |text, headline| text.replace(headline.depth, headline.typeset))
+}
+
 fn headlines(summary: &Summary<'_>) -> Vec<String> {
     let standings =
-        HEADLINES.map(|(name, _)| summary.statement(name).map_or(Standing::Open, |it| it.standing));
-    let names = HEADLINES.map(|(name, topic)| format!("{topic} ({name})"));
+        HEADLINES.map(|it| summary.statement(it.statement).map_or(Standing::Open, |it| it.standing));
+    let names = HEADLINES.map(|it| format!("{} depth {} ({})", it.bound, it.depth, it.statement));
     if !standings.contains(&Standing::Open) {
         let is_misstated = |name: &&str| summary.statement(name).is_some_and(|it| it.false_as_printed);
-        let misstated: Vec<_> = HEADLINES.iter().map(|(name, _)| *name).filter(is_misstated).collect();
+        let misstated: Vec<_> = HEADLINES.iter().map(|it| it.statement).filter(is_misstated).collect();
         let repaired = "fault that touches them has a repair that holds.";
         let reason = match misstated.as_slice() {
             [] if standings.contains(&Standing::Carried) => format!("Every {repaired}"),
@@ -59,7 +64,7 @@ fn headlines(summary: &Summary<'_>) -> Vec<String> {
         return vec![format!("Both of the paper's headline rates survive: {}.", listed(&names)), reason];
     }
     let sentence = |at: usize| {
-        let obstacles = summary.statement(HEADLINES[at].0).map_or(&[][..], |it| &it.obstacles);
+        let obstacles = summary.statement(HEADLINES[at].statement).map_or(&[][..], |it| &it.obstacles);
         let name = &names[at];
         match (standings[at], obstacles) {
             (Standing::Open, []) => format!("This run does not confirm {name}: none of its specs holds."),

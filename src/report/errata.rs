@@ -3,7 +3,7 @@
 use super::prose::{Piece, pieces};
 use super::summary::Erratum;
 use super::words::{by_kind, fault_name, listed, plain};
-use super::{Report, Summary};
+use super::{Report, Summary, conclusion};
 use crate::audit::Finding;
 use crate::audit::finding::{Values, WITNESS_DIGITS, list_values};
 
@@ -12,7 +12,7 @@ pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
     let opening = summary.conclusion.split_last().map_or(&[][..], |(_, rest)| rest);
     let mut blocks = vec![
         "# Errata".into(),
-        markdown(&opening.join(" ")),
+        markdown(&conclusion::typeset(&opening.join(" "))),
         format!(
             "This page is the output of `shieldwall audit --errata {}`. To change an entry, change its spec and run `make errata`.",
             report.flags()
@@ -34,7 +34,9 @@ pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
             format!("\n| {} |", cells.map(|cell| cell.replace('|', r"\|")).join(" | "))
         };
         let rows: String = summary.faults.iter().enumerate().map(row).collect();
-        blocks.push(format!("| | Where | Kind | Claim | Repaired |\n| --- | --- | --- | --- | --- |{rows}"));
+        blocks.push(format!(
+            "| | Where | Kind | The claim that fails | Repaired |\n| --- | --- | --- | --- | --- |{rows}"
+        ));
     }
     for (at, erratum) in summary.faults.iter().enumerate() {
         blocks.push(format!("## E{}", at + 1));

@@ -46,6 +46,7 @@ pub(super) fn describe_proof(finding: &Finding) -> Option<String> {
     let proof = finding.proof.as_ref()?;
     let boxes = agreeing(proof.boxes, "box", "boxes");
     match finding.verdict {
+        Verdict::Proved if proof.domain.is_empty() => Some("by evaluation, since it has no variables".into()),
         Verdict::Proved => Some(format!("over {} ({boxes})", proof.domain)),
         Verdict::Holds => {
             // Rounded down, so that an unfinished proof never reads as 100%.

@@ -4,9 +4,9 @@
 //! rest on the statement that it belongs to, and on the claims that it repairs. A false claim depends
 //! on its repairs.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::outline::is_statement;
+use super::outline::{is_statement, needs_proof};
 use crate::spec::About;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,8 +47,24 @@ impl<'a> Dependents<'a> {
 
     /// The statements that depend on a spec, its own among them.
     pub fn statements(&self, id: &'a str) -> Vec<&'a str> {
-        let mut seen = HashSet::from([Node::Spec(id)]);
-        let mut frontier = vec![Node::Spec(id)];
+        self.reached_from(Node::Spec(id))
+    }
+
+    /// The theorems and lemmas that something rests on and that have no spec, each with the statements
+    /// that depend on it.
+    pub fn unchecked(&self) -> BTreeMap<&'a str, Vec<&'a str>> {
+        let checked: HashSet<&Node<'a>> = self.0.values().flatten().collect();
+        let unchecked = |node: &Node<'a>| match *node {
+            Node::Subject(name) if needs_proof(name) && !checked.contains(node) => {
+                Some((name, self.reached_from(*node)))
+            }
+            _ => None,
+        };
+        self.0.keys().filter_map(unchecked).collect()
+    }
+
+    fn reached_from(&self, start: Node<'a>) -> Vec<&'a str> {
+        let (mut seen, mut frontier) = (HashSet::new(), vec![start]);
         while let Some(node) = frontier.pop() {
             frontier.extend(self.0.get(&node).into_iter().flatten().filter(|user| seen.insert(**user)));
         }

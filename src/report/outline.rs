@@ -5,10 +5,28 @@ use indexmap::IndexMap;
 use super::Report;
 use crate::audit::Finding;
 
-/// The statements that give the paper's two rates.
-pub(super) const HEADLINES: [(&str, &str); 2] = [
-    ("Theorem 1", "the lower bound up to depth Õ(√d)"),
-    ("Theorem 4", "the upper bound of depth Õ(d^(1/3)/ε^(2/3))"),
+/// A statement that gives one of the paper's two rates.
+pub(super) struct Headline {
+    pub statement: &'static str,
+    pub bound: &'static str,
+    pub depth: &'static str,
+    /// The depth again, in LaTeX.
+    pub typeset: &'static str,
+}
+
+pub(super) const HEADLINES: [Headline; 2] = [
+    Headline {
+        statement: "Theorem 1",
+        bound: "the lower bound up to",
+        depth: "Õ(√d)",
+        typeset: r"$\tilde O(\sqrt d)$",
+    },
+    Headline {
+        statement: "Theorem 4",
+        bound: "the upper bound of",
+        depth: "Õ(d^(1/3)/ε^(2/3))",
+        typeset: r"$\tilde O(d^{1/3}/\epsilon^{2/3})$",
+    },
 ];
 
 /// Sections and statements as they are printed. Theorems, lemmas, definitions and remarks share one counter.
@@ -112,4 +130,9 @@ pub(super) fn chapters(report: &Report) -> Vec<Chapter<'_>> {
 /// Whether a subject is one claim, as a lemma is, rather than a stretch of text that makes several.
 pub(super) fn is_statement(subject: &str) -> bool {
     !subject.is_empty() && !["Section", "Appendix", "Abstract"].iter().any(|kind| subject.starts_with(kind))
+}
+
+/// Whether a subject of the paper asserts something, as a definition or an algorithm does not.
+pub(super) fn needs_proof(subject: &str) -> bool {
+    ["Theorem ", "Lemma ", "Remark "].iter().any(|kind| subject.starts_with(kind))
 }

@@ -50,7 +50,7 @@ pub(super) struct Statement<'a> {
     pub false_as_printed: bool,
     /// The faults in it, and in all that it rests on.
     pub faults: Vec<&'a str>,
-    /// What it rests on that is unexpected, inconclusive, or refuted with no repair that holds.
+    /// What it rests on that is unexpected, vacuous, inconclusive, refuted with no repair that holds, or has no spec.
     pub obstacles: Vec<&'a str>,
 }
 
@@ -105,7 +105,7 @@ impl<'a> Summary<'a> {
             chapters,
         };
         if matches!(report.extent(), Extent::Paper | Extent::Own) {
-            summary.statements = summary.weigh_statements(&dependents);
+            summary.statements = summary.weigh_statements(&dependents, report.extent());
         }
         summary.conclusion = conclusion::sentences(report, &summary);
         summary
@@ -126,7 +126,7 @@ impl<'a> Summary<'a> {
         erratum.touches.iter().copied().filter(open).collect()
     }
 
-    fn weigh_statements(&self, dependents: &Dependents<'a>) -> Vec<Statement<'a>> {
+    fn weigh_statements(&self, dependents: &Dependents<'a>, extent: Extent) -> Vec<Statement<'a>> {
         let blank = |chapter: &Chapter<'a>| {
             let seen_to_hold = chapter.findings.iter().any(|finding| finding.stands());
             let standing = if seen_to_hold { Standing::Untouched } else { Standing::Open };
@@ -152,12 +152,16 @@ impl<'a> Summary<'a> {
         let is_obstacle = |finding: &&Finding| match finding.verdict {
             _ if !finding.is_as_expected() => true,
             Verdict::Refuted => !repaired.contains(&finding.about.id),
-            verdict => verdict == Verdict::Inconclusive,
+            _ => !finding.stands(),
         };
         for finding in findings().filter(is_obstacle) {
             for name in dependents.statements(finding.id()) {
                 statements[name].obstacles.push(finding.id());
             }
+        }
+        // A user's claim may rest on the literature. The paper's must all have been checked.
+        for (premise, names) in dependents.unchecked().into_iter().filter(|_| extent == Extent::Paper) {
+            names.into_iter().for_each(|name| statements[name].obstacles.push(premise));
         }
         let settle = |mut statement: Statement<'a>| {
             if !statement.obstacles.is_empty() {

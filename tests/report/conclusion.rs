@@ -52,6 +52,14 @@ fn a_lemma_that_fails_takes_its_own_theorem_and_spares_the_other() {
 }
 
 #[test]
+fn a_rate_that_rests_on_a_lemma_with_no_spec_is_not_confirmed() {
+    let desk = Desk::new();
+    let moved = desk.expected_audit().to_string().replace(r#""source":"Lemma 9"#, r#""source":"Section 9"#);
+    desk.write("audit.json", &moved);
+    assert_has(&conclusion(&desk.json("report audit.json")), &["(Theorem 4), which rests on `Lemma 9`."]);
+}
+
+#[test]
 fn a_part_of_the_paper_concludes_nothing_about_its_rates() {
     let desk = Desk::new();
     let part = conclusion(&desk.json("audit --only descent-chain*"));

@@ -12,7 +12,7 @@ use super::plots::{self, Figure};
 use super::stored::{Extent, VERSION};
 use super::summary::{Erratum, Standing, Statement, Weak};
 use super::words::fault_names;
-use super::{Report, Summary, errata};
+use super::{Report, Summary, conclusion, errata};
 use crate::audit::Finding;
 use crate::spec::Fault;
 
@@ -61,7 +61,7 @@ impl<'a> Page<'a> {
             flags => report.flags(),
             of_the_paper => report.has_paper_specs(),
             is_whole => report.extent() == Extent::Paper,
-            conclusion => Value::from_iter(&summary.conclusion),
+            conclusion => Value::from_iter(summary.conclusion.iter().map(|it| conclusion::typeset(it))),
             verdicts => Value::from_iter(verdicts),
             surprises => self.claims(&summary.surprises),
             kinds => Value::from_iter(Fault::ALL.into_iter().filter_map(|kind| self.kind(kind))),
@@ -89,7 +89,7 @@ impl<'a> Page<'a> {
         };
         let errata: Vec<_> = self.summary.faults.iter().filter(|it| it.fault == kind).map(erratum).collect();
         (!errata.is_empty()).then(|| {
-            context! { plural => fault_names(kind), grave => kind == Fault::Statement, errata }
+            context! { plural => fault_names(kind), errata }
         })
     }
 

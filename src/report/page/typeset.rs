@@ -13,6 +13,10 @@ use crate::report::prose::{Piece, pieces};
 const MOST_BYTES: usize = 2000;
 const DEFINITIONS: [&str; 6] = ["def", "let", "futurelet", "newcommand", "renewcommand", "providecommand"];
 
+/// The writer leaves a `<` bare, runs two attributes together, and spaces `/` as TeX does not.
+const TOUCHES: [(&str, &str); 3] =
+    [("><<", ">&lt;<"), ("\"minsize", "\" minsize"), ("<mo>/", "<mo lspace=\"0\" rspace=\"0\">/")];
+
 /// A formula that cannot be typeset is shown as it was written.
 pub(super) fn html(text: &str) -> String {
     let piece = |piece| match piece {
@@ -43,7 +47,7 @@ fn mathml(latex: &str) -> Option<String> {
     for run in runs(&events) {
         push_mathml(&mut html, run.iter().cloned().map(Ok::<_, Infallible>), RenderConfig::default()).ok()?;
     }
-    Some(html.replace("><<", ">&lt;<").replace("\"minsize", "\" minsize"))
+    Some(TOUCHES.iter().fold(html, |html, (from, to)| html.replace(from, to)))
 }
 
 /// Cuts a formula after each relation at its top level, since browsers break no line inside `<math>`.

@@ -17,10 +17,12 @@ pub(super) fn figure(seed: u64) -> Figure {
              $\\zeta = {zeta:.3}$. Theorem 35 promises ${low} \\le \\zeta \\le {high}$.",
             probes.len()
         );
+        // ζ runs from ∞ to 0, which would leave the bracket too thin to see.
+        let is_near = |point: &(f64, f64)| (low / 10.0..=high * 20.0).contains(&point.1);
         let mut chart = Chart::new((Linear, "θ"), (Log, "ζ"));
         chart.add(Shape::Area, GREEN, "the bracket", [(0.0, low), (1.0, low), (1.0, high), (0.0, high)]);
-        chart.add(Shape::Line, RED, "adversarial oracle", adversarial);
-        chart.add(Shape::Dashes, BLUE, "exact oracle", exact);
+        chart.add(Shape::Line, RED, "adversarial oracle", adversarial.into_iter().filter(is_near));
+        chart.add(Shape::Dashes, BLUE, "exact oracle", exact.into_iter().filter(is_near));
         chart.add(Shape::Dots, INK, "calls of Algorithm 4", probes);
         Ok((chart, caption))
     })

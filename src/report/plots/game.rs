@@ -3,7 +3,7 @@
 use super::Figure;
 use super::axis::Scale::{Linear, Log};
 use super::chart::{
-    BLUE, Chart, INK, PALETTE, RED,
+    BLUE, Chart, GREEN, INK, RED,
     Shape::{Dashes, Line},
 };
 use crate::lower::{Cone, Game, Parameters, Strategy};
@@ -13,7 +13,7 @@ use crate::scalar::Real;
 const FAILURE_PROBABILITY: f64 = 0.1;
 
 pub(super) fn gaps(seed: u64) -> Figure {
-    const DIM: u64 = 10_000_000_000;
+    const DIM: u64 = 1_000_000_000;
     const ROUNDS: usize = 100;
     const QUERIES: usize = 10;
     Figure::new("The game’s gap by round", || {
@@ -24,14 +24,14 @@ pub(super) fn gaps(seed: u64) -> Figure {
         let mut chart = Chart::new((Linear, "round"), (Log, "least f(x) − f* in the round"));
         let mut least = f64::INFINITY;
         let players = [
-            ("frontier", Strategy::Frontier),
-            ("subgradient", Strategy::Subgradient),
-            ("smoothing", Strategy::Smoothing),
+            ("smoothing", Strategy::Smoothing, Line),
+            ("subgradient", Strategy::Subgradient, Line),
+            ("frontier", Strategy::Frontier, Dashes),
         ];
-        for ((name, strategy), colour) in players.into_iter().zip(PALETTE) {
+        for ((name, strategy, shape), colour) in players.into_iter().zip([GREEN, RED, BLUE]) {
             let outcome = game.play_strategy(strategy, &mut Stream::new(seed, "plot of gaps", 0))?;
             least = least.lesser(outcome.min_gap());
-            chart.add(Line, colour, name, by_round(outcome.rounds().iter().map(|round| round.min_gap())));
+            chart.add(shape, colour, name, by_round(outcome.rounds().iter().map(|round| round.min_gap())));
         }
         chart.add(Dashes, INK, r"$1/(4\sqrt N)$", [(1.0, bound), (ROUNDS as f64, bound)]);
         let caption = format!(
@@ -67,7 +67,7 @@ pub(super) fn leaks(seed: u64) -> Figure {
             chart.add(Line, colour, label, by_round(so_far));
         }
         let caption = format!(
-            "An answer in round $t$ leaks if it reveals a vector later than $v_t$. The `probe` player made {} leak without \
+            "An answer in round $t$ leaks if it reveals a vector later than $v_t$. The `probe` player drew {} leaks without \
              the wall and {} with it, on a fixed function with $d = {} \\cdot 10^{{11}}$, $N = {ROUNDS}$ and $Q = {QUERIES}$.",
             bare.leaks(),
             shielded.leaks(),

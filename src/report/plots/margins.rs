@@ -1,10 +1,13 @@
 //! How much of each bound was used, against the dimension.
 
+use std::cmp::Reverse;
+
 use super::Figure;
 use super::axis::Scale::Log;
 use super::chart::{Chart, GREY, INK, PALETTE, Shape};
 use crate::audit::Finding;
 use crate::report::Report;
+use crate::report::outline::is_statement;
 
 /// Smaller shares would flatten the rest.
 const LEAST_SHARE: f64 = 1e-4;
@@ -19,7 +22,9 @@ pub(super) fn figure(report: &Report) -> Option<Figure> {
     let mut curves: Vec<_> =
         standing.map(|it| (it, shares(it))).filter(|(_, points)| points.len() > 1).collect();
     // Statements come before the steps of proofs, and wide sweeps before narrow ones.
-    curves.sort_by_key(|(it, points)| (it.about.source != it.about.subject(), usize::MAX - points.len()));
+    curves.sort_by_key(|(it, points)| {
+        (it.about.source != it.about.subject() || !is_statement(&it.about.source), Reverse(points.len()))
+    });
     let (mut named, mut others): (Vec<(&Finding, Vec<_>)>, Vec<_>) = Default::default();
     for (finding, points) in curves {
         let source = &finding.about.source;
