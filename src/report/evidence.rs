@@ -3,6 +3,7 @@
 use super::words::agreeing;
 use crate::audit::Finding;
 use crate::audit::finding::{Coverage, Rate, shortened};
+use crate::scalar::decimal;
 use crate::spec::Verdict;
 
 /// Significant digits of a number that is only read. `audit.json` has them all.
@@ -21,11 +22,15 @@ pub(super) fn describe_cases(Finding { cases, counts, .. }: &Finding) -> String 
     format!("{cases} met the hypotheses, {} discarded{}", counts.discarded, others.collect::<String>())
 }
 
+/// Nothing for words, which have no order.
 pub(super) fn range(coverage: &Coverage) -> Option<String> {
     let [least, greatest] =
         [&coverage.least, &coverage.greatest].map(|end| Some(shortened(end.as_ref()?, DIGITS)));
     let (least, greatest) = least.zip(greatest)?;
-    Some(if least == greatest { format!("at {least}") } else { format!("from {least} to {greatest}") })
+    if least == greatest {
+        return Some(format!("at {least}"));
+    }
+    decimal::parse(&least).is_ok().then(|| format!("from {least} to {greatest}"))
 }
 
 pub(super) fn describe_rate(rate: &Rate) -> String {
@@ -38,7 +43,7 @@ pub(super) fn describe_rate(rate: &Rate) -> String {
     let Rate { failures, trials, confidence, .. } = rate;
     format!(
         "{failures} of {trials} trials failed, which puts the rate from {lower} to {upper} \
-         (confidence {confidence}); stated: {stated}"
+         (each end with confidence {confidence}); stated: {stated}"
     )
 }
 

@@ -120,8 +120,8 @@ pub(super) fn chapters(report: &Report) -> Vec<Chapter<'_>> {
         subjects.entry(finding.about.subject()).or_default().1.push(finding);
     }
     let chapters = subjects.into_iter().map(|(subject, (topic, mut findings))| {
-        // A statement comes before the steps of its proof.
-        findings.sort_by_key(|finding| finding.about.source != subject);
+        // A statement comes before the steps of its proof, and in the paper `x` before `x-repaired`.
+        findings.sort_by_key(|&it| (it.about.source != subject, (!outline.is_empty()).then(|| it.id())));
         Chapter { subject, topic, findings }
     });
     chapters.filter(|chapter| !chapter.findings.is_empty()).collect()

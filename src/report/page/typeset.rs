@@ -19,15 +19,32 @@ const TOUCHES: [(&str, &str); 3] =
 
 /// A formula that cannot be typeset is shown as it was written.
 pub(super) fn html(text: &str) -> String {
-    let piece = |piece| match piece {
-        Piece::Text(text) => HtmlEscape(text).to_string(),
-        Piece::Code(code) => format!("<code>{}</code>", HtmlEscape(code)),
-        Piece::Math(latex) => catch_unwind(|| mathml(latex))
-            .ok()
-            .flatten()
-            .unwrap_or_else(|| format!("<code class=\"latex\">{}</code>", HtmlEscape(latex))),
+    let (mut html, mut pieces) = (String::new(), pieces(text).into_iter().peekable());
+    while let Some(piece) = pieces.next() {
+        html += &match piece {
+            Piece::Text(text) => HtmlEscape(text).to_string(),
+            Piece::Code(code) => format!("<code>{}</code>", HtmlEscape(code)),
+            Piece::Math(latex) => formula(latex, &take_punctuation(pieces.peek_mut())),
+        };
+    }
+    html
+}
+
+fn take_punctuation(piece: Option<&mut Piece<'_>>) -> String {
+    let Some(Piece::Text(text)) = piece else { return String::new() };
+    let rest = text.trim_start_matches(['.', ',', ';', ':', ')']);
+    let punctuation = text[..text.len() - rest.len()].to_owned();
+    *text = rest;
+    punctuation
+}
+
+/// The punctuation is tied to the formula's end, or a browser would start a line with it.
+fn formula(latex: &str, punctuation: &str) -> String {
+    let Some(html) = catch_unwind(|| mathml(latex)).ok().flatten() else {
+        return format!("<code class=\"latex\">{}</code>{punctuation}", HtmlEscape(latex));
     };
-    pieces(text).into_iter().map(piece).collect()
+    let (head, last) = html.split_at(html.rfind("<math").unwrap_or(0));
+    format!("{head}<span class=\"tied\">{last}{punctuation}</span>")
 }
 
 fn mathml(latex: &str) -> Option<String> {
