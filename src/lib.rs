@@ -7,7 +7,7 @@ mod coq;
 mod error;
 pub mod experiments;
 mod input;
-mod linalg;
+pub mod linalg;
 pub mod lower;
 pub mod oracle;
 pub mod random;

@@ -4,6 +4,7 @@ use std::hint::black_box;
 
 use criterion::{Criterion, SamplingMode, Throughput};
 use rayon::{ThreadPool, ThreadPoolBuilder};
+use shieldwall::linalg;
 use shieldwall::oracle::{self, Oracle};
 use shieldwall::random::Stream;
 use shieldwall::scalar::{Float, Precision, Real};
@@ -12,12 +13,15 @@ use shieldwall::upper::{Options, Problem, minimize};
 
 pub fn register(criterion: &mut Criterion) {
     normals(criterion);
+    dot(criterion, 256);
     // Each size after the first has ten times its samples or its dimension, but for the last.
     for (samples, dim) in [(4096, 16), (40_960, 16), (4096, 160), (65_536, 512)] {
         field(criterion, samples, dim);
     }
     whole_method::<f64>(criterion, 100, "0.03", Precision::F64, &[1, 2]);
     whole_method::<f64>(criterion, 1000, "0.03", Precision::F64, &[1, 2]);
+    // This accuracy takes ten times the samples in a round.
+    whole_method::<f64>(criterion, 100, "0.00533", Precision::F64, &[2]);
     whole_method::<Float>(criterion, 3, "0.2", Precision::mpfr(256).expect("a valid precision"), &[2]);
 }
 
@@ -31,6 +35,18 @@ fn normals(criterion: &mut Criterion) {
     group.throughput(Throughput::Elements(values.len() as u64));
     group.bench_function("bulk", |bencher| {
         bencher.iter(|| stream.fill_normal_in_bulk(black_box(&mut values)))
+    });
+}
+
+/// 1000 terms, whose factors use every bit.
+fn dot(criterion: &mut Criterion, bits: u32) {
+    let (precision, mut stream) =
+        (Precision::mpfr(bits).expect("a valid precision"), Stream::new(0, "bench", 0));
+    let [x, y] = [(); 2].map(|()| stream.direction::<Float>(1000, precision));
+    let mut group = criterion.benchmark_group("dot");
+    group.throughput(Throughput::Elements(x.len() as u64));
+    group.bench_function(bits.to_string(), |bencher| {
+        bencher.iter(|| linalg::dot(black_box(&x), black_box(&y)))
     });
 }
 

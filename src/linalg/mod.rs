@@ -1,8 +1,10 @@
 //! Vector operations on slices of any [`Real`].
 //!
-//! Both slices of a pair have the same length, and reductions have a fixed order.
+//! An objective that is written for every scalar can use the same tuned kernels as the library.
+//! Reductions have a fixed order, which in `f64` depends on the processor's vector width.
 
 mod kernels;
+mod limbs;
 pub(crate) mod tiles;
 
 use std::any::Any;
@@ -31,11 +33,22 @@ pub(crate) fn lift_into<S: Real>(targets: &mut [S], values: &[f64]) {
     }
 }
 
-/// x·y. The sum of no terms is 0 at the least precision, so add it on the right.
-pub(crate) fn dot<S: Real>(x: &[S], y: &[S]) -> S {
-    debug_assert_eq!(x.len(), y.len());
+/// x·y, at the precision of x's first entry. The sum of no terms is 0 at the least precision.
+///
+/// ```
+/// assert_eq!(shieldwall::linalg::dot(&[1.0, 2.0], &[3.0, -4.0]), -5.0);
+/// ```
+///
+/// # Panics
+///
+/// If the lengths differ.
+pub fn dot<S: Real>(x: &[S], y: &[S]) -> S {
+    assert_eq!(x.len(), y.len(), "the lengths of an inner product's vectors");
     if let (Some(x), Some(y)) = (S::as_f64s(x), S::as_f64s(y)) {
         return S::lift(kernels::dot(x, y), Precision::F64);
+    }
+    if let Some(sum) = S::as_floats(x).zip(S::as_floats(y)).and_then(|(x, y)| limbs::dot(x, y)) {
+        return S::from_float(&sum, x[0].precision());
     }
     let mut sum = S::zero(x.first().map_or(Precision::F64, S::precision));
     for (a, b) in x.iter().zip(y) {
@@ -50,7 +63,7 @@ pub(crate) fn norm_squared<S: Real>(x: &[S]) -> S {
 }
 
 /// ‖x‖.
-pub(crate) fn norm<S: Real>(x: &[S]) -> S {
+pub fn norm<S: Real>(x: &[S]) -> S {
     norm_squared(x).sqrt()
 }
 
@@ -103,4 +116,39 @@ pub(crate) fn combine<S: Real>(a: &S, x: &[S], b: &S, y: &[S]) -> Vec<S> {
     let mut sum = scaled(a, x);
     add_scaled(&mut sum, b, y);
     sum
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Stream;
+
+    #[test]
+    fn the_kernels_agree_with_the_generic_code_at_every_length() {
+        // No kernel takes this precision.
+        let (mut stream, generic) = (Stream::new(0, "kernels", 0), Precision::of_bits(600));
+        for length in (0..70).chain([127, 1001]) {
+            // Skipping an entry puts the slices off the vector instructions' alignment.
+            let [x, y] = [(); 2].map(|()| stream.gaussian::<f64>(length + 1, Precision::F64));
+            let (x, mut y) = (&x[1..], y[1..].to_vec());
+            let (wide_x, mut wide_y) = (lift::<Float>(x, generic), lift::<Float>(&y, generic));
+            let exact = dot(&wide_x, &wide_y);
+            let allowed = length as f64 * f64::EPSILON * norm(x) * norm(&y);
+            assert!((exact.clone() - dot(x, &y)).abs() <= allowed, "{length}");
+            let narrow = |values| lift::<Float>(values, Precision::of_bits(256));
+            assert_eq!(dot(&narrow(x), &narrow(&y)), exact, "{length}");
+            add_scaled(&mut y, &0.25, x);
+            add_scaled(&mut wide_y, &Float::lift(0.25, generic), &wide_x);
+            assert_eq!(y, wide_y.iter().map(Float::to_f64).collect::<Vec<_>>());
+        }
+    }
+
+    #[test]
+    fn a_norm_survives_squares_that_leave_the_range() {
+        for unit in [1e-300, 1.0, 1e300] {
+            assert!((norm_at_any_scale(&[3.0 * unit, -4.0 * unit]) / unit - 5.0).abs() < 1e-14);
+        }
+        assert_eq!(norm_at_any_scale(&[0.0, 0.0]), 0.0);
+        assert!(norm_at_any_scale(&[1.0, f64::NAN]).is_nan());
+    }
 }

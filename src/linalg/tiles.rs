@@ -61,11 +61,20 @@ pub(crate) fn add_weighted<S: Real>(sum: &mut [S], weights: &[S], tile: &[S]) {
 fn generic_sum<S: Real>(offsets: &[S], gradients: &[S], u: &[S]) -> Vec<S> {
     let (precision, length) = (u[0].precision(), u.len() * TILE);
     let (mut sum, mut weights) = (zeros(u.len(), precision), zeros::<S>(TILE, precision));
+    let [zero, one, two] = [0, 1, 2].map(|value| S::from_int(value, precision));
+    let mut chi = zero.clone();
     for (z, g) in offsets.chunks_exact(length).zip(gradients.chunks_exact(length)) {
         inner_products(z, u, &mut weights);
-        for t in &mut weights {
-            let chi = taper(t);
-            *t = if chi.is_zero() { chi } else { t.clone().exp() * chi };
+        // Every operation reuses the storage of its operand.
+        for mut t in std::mem::replace(&mut weights, Vec::with_capacity(TILE)) {
+            chi.set(&t);
+            chi = -chi.abs().times_pow2(1) + &two;
+            if chi.is_positive() {
+                t = t.exp() * if chi < one { &chi } else { &one };
+            } else {
+                t.set(&zero);
+            }
+            weights.push(t);
         }
         add_weighted(&mut sum, &weights, g);
     }
@@ -114,34 +123,59 @@ impl WithSimd for TaperedSum<'_> {
 
     #[inline(always)]
     fn with_simd<V: Simd>(self, simd: V) -> Vec<f64> {
-        let (zero, width) = (simd.splat_f64s(0.0), TILE / V::F64_LANES);
-        let length = self.u.len() * width;
+        let length = self.u.len() * TILE / V::F64_LANES;
         let (offsets, gradients) = (V::as_simd_f64s(self.offsets).0, V::as_simd_f64s(self.gradients).0);
-        let mut sums = vec![zero; self.u.len()];
-        for (z, g) in offsets.chunks_exact(length).zip(gradients.chunks_exact(length)) {
-            // Only the first `width` entries are used, and they stay in registers.
-            let mut weights = [zero; TILE];
-            for (row, &factor) in z.chunks_exact(width).zip(self.u) {
-                for k in 0..width {
-                    weights[k] = simd.mul_add_e_f64s(row[k], simd.splat_f64s(factor), weights[k]);
-                }
-            }
-            for t in &mut weights[..width] {
-                *t = tapered_exp(simd, *t);
-            }
-            for (row, sum) in g.chunks_exact(width).zip(&mut sums) {
-                let mut total = *sum;
-                for k in 0..width {
-                    total = simd.mul_add_e_f64s(row[k], weights[k], total);
-                }
-                *sum = total;
-            }
+        let mut sums = vec![simd.splat_f64s(0.0); self.u.len()];
+        // Two distant tiles at a time keep two streams of memory in flight.
+        let (tiles, tile) = (offsets.len() / length, |index| index * length..(index + 1) * length);
+        for index in 0..tiles / 2 {
+            let (z, g) = (&offsets[tile(index)], &gradients[tile(index)]);
+            let other = index + tiles / 2;
+            add_tiles(simd, [z, &offsets[tile(other)]], [g, &gradients[tile(other)]], self.u, &mut sums);
+        }
+        if tiles % 2 == 1 {
+            add_tiles(simd, [&offsets[tile(tiles - 1)]], [&gradients[tile(tiles - 1)]], self.u, &mut sums);
         }
         let mut totals = vec![0.0; sums.len()];
         for (total, sum) in totals.iter_mut().zip(sums) {
             *total = simd.reduce_sum_f64s(sum);
         }
         totals
+    }
+}
+
+#[inline(always)]
+fn add_tiles<V: Simd, const COUNT: usize>(
+    simd: V,
+    offsets: [&[V::f64s]; COUNT],
+    gradients: [&[V::f64s]; COUNT],
+    u: &[f64],
+    sums: &mut [V::f64s],
+) {
+    // Only the first `width` entries for each tile are used, and they stay in registers.
+    let (mut weights, width) = ([[simd.splat_f64s(0.0); TILE]; COUNT], TILE / V::F64_LANES);
+    for (coordinate, &factor) in u.iter().enumerate() {
+        for tile in 0..COUNT {
+            let row = &offsets[tile][coordinate * width..][..width];
+            for k in 0..width {
+                weights[tile][k] = simd.mul_add_e_f64s(row[k], simd.splat_f64s(factor), weights[tile][k]);
+            }
+        }
+    }
+    for products in &mut weights {
+        for t in &mut products[..width] {
+            *t = tapered_exp(simd, *t);
+        }
+    }
+    for (coordinate, sum) in sums.iter_mut().enumerate() {
+        let mut total = *sum;
+        for tile in 0..COUNT {
+            let row = &gradients[tile][coordinate * width..][..width];
+            for k in 0..width {
+                total = simd.mul_add_e_f64s(row[k], weights[tile][k], total);
+            }
+        }
+        *sum = total;
     }
 }
 

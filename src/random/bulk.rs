@@ -1,4 +1,4 @@
-//! Normal variates in bulk: the Box–Muller transform on many xoshiro256++ generators side by side.
+//! Normal variates in bulk: the Box–Muller transform on many xoshiro256+ generators side by side.
 //!
 //! For U uniform on (0, 1] and an angle θ uniform on the circle, √(−2 ln U)·(cos θ, sin θ) are two
 //! independent standard normals. The loops have no branch, so they compile to vector instructions.
@@ -8,7 +8,7 @@ use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, LN_2};
 
 use pulp::{Arch, Simd, WithSimd};
 
-const LANES: usize = 32;
+const LANES: usize = 8;
 const FRACTION_BITS: u32 = 52;
 const FRACTION: u64 = (1 << FRACTION_BITS) - 1;
 const ONE: u64 = 1f64.to_bits();
@@ -89,7 +89,7 @@ impl Lanes {
     #[inline(always)]
     fn next(&mut self, lane: usize) -> u64 {
         let [a, b, c, d] = &mut self.0;
-        let output = a[lane].wrapping_add(d[lane]).rotate_left(23).wrapping_add(a[lane]);
+        let output = a[lane].wrapping_add(d[lane]);
         let shifted = b[lane] << 17;
         c[lane] ^= a[lane];
         d[lane] ^= b[lane];
@@ -136,13 +136,14 @@ fn radius_squared(k: f64, s: f64) -> f64 {
     (-4.0 * s).mul_add(polynomial(&ARTANH, s * s), k * (-2.0 * LN_2))
 }
 
-/// Doubles an angle in [−π/4, π/4), and reflects in the vertical axis on the lowest bit.
+/// Doubles an angle in [−π/4, π/4), and reflects in the vertical axis on the next bit after it.
+/// The generator's lowest bits are weak, and are not used.
 #[inline(always)]
 fn point_of_circle(bits: u64) -> (f64, f64) {
     let half = (one_to_two(bits) - 1.5) * FRAC_PI_2;
     let (sine, cosine) = (half * polynomial(&SINE, half * half), polynomial(&COSINE, half * half));
     let twice = sine + sine;
-    (f64::from_bits(twice.mul_add(sine, -1.0).to_bits() ^ bits << 63), twice * cosine)
+    (f64::from_bits(twice.mul_add(sine, -1.0).to_bits() ^ bits >> (63 - FRACTION_BITS) << 63), twice * cosine)
 }
 
 /// Horner's rule on pairs of terms, which halves the chain of dependent operations.
@@ -159,7 +160,7 @@ fn polynomial<const TERMS: usize>(terms: &[f64; TERMS], x: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use rand::{Rng, SeedableRng};
-    use rand_xoshiro::Xoshiro256PlusPlus;
+    use rand_xoshiro::Xoshiro256Plus;
 
     use super::*;
     use crate::random::Stream;
@@ -173,7 +174,7 @@ mod tests {
     fn each_lane_is_the_reference_generator() {
         let mut lanes = lanes();
         let seed: Vec<u8> = lanes.0.iter().flat_map(|word| word[5].to_le_bytes()).collect();
-        let mut reference = Xoshiro256PlusPlus::from_seed(seed.try_into().unwrap());
+        let mut reference = Xoshiro256Plus::from_seed(seed.try_into().unwrap());
         (0..100).for_each(|_| assert_eq!(lanes.next(5), reference.next_u64()));
     }
 
@@ -188,14 +189,14 @@ mod tests {
             assert!((radius_squared(k, s) - expected).abs() <= 2e-15 * expected, "{bits:x}");
             let (sine, cosine) = ((uniform - 0.5) * std::f64::consts::PI).sin_cos();
             let (x, y) = point_of_circle(bits);
-            let side = if bits % 2 == 0 { -1.0 } else { 1.0 };
+            let side = if bits & 1 << 11 == 0 { -1.0 } else { 1.0 };
             assert!((x - side * cosine).hypot(y - sine) < 4e-15, "{bits:x}");
         }
     }
 
     #[test]
     fn vector_and_portable_code_give_the_same_bits() {
-        for length in [0, 1, 63, 64, 65, 1001] {
+        for length in [0, 1, 15, 16, 17, 1001] {
             let (mut fast, mut portable) = (vec![9.0; length], vec![-9.0; length]);
             lanes().fill(&mut fast);
             lanes().fill_portably(&mut portable);

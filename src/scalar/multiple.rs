@@ -9,7 +9,11 @@ use rug::{Assign, Float};
 use super::real::Sealed;
 use super::{Precision, Real, decimal};
 
-impl Sealed for Float {}
+impl Sealed for Float {
+    fn as_floats(values: &[Self]) -> Option<&[Float]> {
+        Some(values)
+    }
+}
 
 macro_rules! forward {
     ($($method:ident),* $(,)?) => {$(

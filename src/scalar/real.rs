@@ -9,13 +9,17 @@ use rug::{Float, Rational};
 
 use super::Precision;
 
-/// Seals [`Real`], and lets the vector kernels see when the scalar is `f64`.
+/// Seals [`Real`], and lets the vector kernels see which scalar they have.
 pub trait Sealed: Sized {
     fn as_f64s(_values: &[Self]) -> Option<&[f64]> {
         None
     }
 
     fn as_f64s_mut(_values: &mut [Self]) -> Option<&mut [f64]> {
+        None
+    }
+
+    fn as_floats(_values: &[Self]) -> Option<&[Float]> {
         None
     }
 }

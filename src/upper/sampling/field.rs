@@ -8,7 +8,7 @@
 //! ```
 //!
 //! The samples fall into blocks whose size depends on d alone. Each block has its own random
-//! stream, and blocks are summed in order, so the number of threads changes nothing.
+//! stream, and blocks are summed in a fixed order, so the number of threads changes nothing.
 
 use rayon::prelude::*;
 
@@ -24,6 +24,8 @@ use crate::{Error, Result, linalg};
 /// A block holds about this many coordinates: enough to pay for a task, few enough to stay in cache.
 const BLOCK_COORDINATES: usize = 1 << 13;
 const LEAST_TILES_IN_BLOCK: usize = 4;
+/// A large field is summed in runs of blocks, which memory streams faster than single ones.
+const MOST_PARTIAL_SUMS: usize = 128;
 /// The doubles in a cache line.
 const LINE: usize = 8;
 
@@ -198,7 +200,8 @@ impl<S: Real> SampledField<S> {
 
     /// exp(−‖u‖²/2)/N times the sum of `term` over the blocks.
     fn average(&self, u: &[S], term: impl Fn(&[S], &[S]) -> Vec<S> + Sync) -> Vec<S> {
-        let (length, one) = (self.block_length(), self.sampling.radius.int(1));
+        let (block, one) = (self.block_length(), self.sampling.radius.int(1));
+        let length = block * self.offsets.all().len().div_ceil(block * MOST_PARTIAL_SUMS);
         let blocks = self.offsets.all().par_chunks(length).zip(self.gradients.all().par_chunks(length));
         let terms: Vec<Vec<S>> = blocks.map(|(offsets, gradients)| term(offsets, gradients)).collect();
         let mut sum = linalg::zeros(u.len(), one.precision());
