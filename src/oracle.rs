@@ -196,3 +196,45 @@ pub(crate) fn require_point<S: Real>(name: &str, point: &[S], dim: usize) -> Res
         None => Ok(()),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn refusal(lipschitz: f64, value: f64, slope: [f64; 2]) -> Option<String> {
+        let objective = from_fn(2, move |_: &[f64], gradient: &mut [f64]| {
+            gradient.copy_from_slice(&slope);
+            value
+        });
+        let outcome = Oracle::new(&objective, lipschitz).and_then(|mut oracle| oracle.round(&[vec![0.0; 2]]));
+        outcome.err().map(|error| error.to_string())
+    }
+
+    #[test]
+    fn a_gradient_may_pass_the_bound_by_rounding_alone_at_any_scale() {
+        for unit in [1e-200, 1.0, 1e200] {
+            let slope = [3.0 * unit, 4.0 * unit];
+            assert_eq!(refusal(5.0 * unit * (1.0 - 4e-16), 0.0, slope), None);
+            assert!(refusal(5.0 * unit * (1.0 - 1e-13), 0.0, slope).unwrap().contains("longer than L"));
+        }
+    }
+
+    #[test]
+    fn what_is_not_finite_is_named() {
+        assert!(refusal(1.0, f64::NAN, [0.0; 2]).unwrap().contains("the value NaN"));
+        assert!(refusal(1.0, 0.0, [0.0, f64::NAN]).unwrap().contains("the entry NaN"));
+        assert!(refusal(1.0, 0.0, [f64::INFINITY, 0.0]).unwrap().contains("the entry inf"));
+        assert!(refusal(f64::NAN, 0.0, [0.0; 2]).unwrap().contains("Lipschitz constant"));
+    }
+
+    #[test]
+    fn a_refused_round_is_not_counted() {
+        let flat = from_fn(1, |_: &[f64], _: &mut [f64]| 0.0);
+        let mut oracle = Oracle::new(&flat, 1.0).unwrap();
+        for points in [3, 4] {
+            oracle.round(&vec![vec![0.0]; points]).unwrap();
+        }
+        assert!(oracle.round(&[vec![0.0, 0.0]]).is_err() && oracle.round(&[vec![f64::NAN]]).is_err());
+        assert_eq!((oracle.depth(), oracle.work()), (2, 7));
+    }
+}

@@ -6,27 +6,31 @@ use crate::scalar::Real;
 use crate::spec::Signature;
 use crate::upper::problems::check_dimension;
 use crate::upper::{Method, Options, Problem, minimize};
-use crate::{Result, linalg};
+use crate::{Error, Result, linalg};
 
-const PROBLEMS: [&str; 5] = ["l2-norm", "l1-norm", "max-norm", "max-affine", "hidden-well"];
+const PROBLEMS: [&str; 7] =
+    ["l2-norm", "l1-norm", "max-norm", "max-affine", "nemirovski", "shielded", "hidden-well"];
 
 pub(super) struct Minimize;
 
 impl Experiment for Minimize {
     fn signature(&self) -> Signature {
-        Signature::new("minimize", "A run of `shieldwall minimize` on a 1-Lipschitz problem")
-            .choice("problem", &PROBLEMS, "f; `hidden-well` is differentiable but not convex")
-            .count("dim", "d")
-            .real("accuracy", "ε")
-            .real("radius", "R")
-            .or("1")
-            .real("reach", "‖x*‖/R")
-            .or("1")
-            .choice("method", &Method::NAMES, "the paper's method or a baseline")
-            .or("parallel")
-            .measures("gap", "f(x) − f(x*) at the output")
-            .measures("depth", "the rounds of queries")
-            .measures("work", "the queries")
+        Signature::new(
+            "minimize",
+            "A run of `shieldwall minimize` on a problem with L = 1, or L = 4 for `shielded`",
+        )
+        .choice("problem", &PROBLEMS, "f; `hidden-well` is differentiable but not convex")
+        .count("dim", "d")
+        .real("accuracy", "ε")
+        .real("radius", "R; the lower bound's two functions have R = 1, and ignore this and `reach`")
+        .or("1")
+        .real("reach", "‖x*‖/R")
+        .or("1")
+        .choice("method", &Method::NAMES, "the paper's method or a baseline")
+        .or("parallel")
+        .measures("gap", "f(x) − f(x*) at the output")
+        .measures("depth", "the rounds of queries")
+        .measures("work", "the queries")
     }
 
     fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
@@ -37,12 +41,16 @@ impl Experiment for Minimize {
                 check_dimension(dim, 1, precision)?;
                 hidden_well(linalg::scaled(&distance, &trial.stream().direction(dim, precision)), radius)?
             }
+            name @ ("nemirovski" | "shielded") => {
+                Problem::hard(dim, name == "shielded", trial.stream(), precision)?
+            }
             name => Problem::placed(name, dim, &distance, radius, trial.stream())?,
         };
         let (method, seed) = (Method::named(trial.choice("method")?)?, trial.stream().bits());
         let solution =
             minimize(&problem, &Options { method, seed, ..Options::new(trial.real("accuracy")?) })?;
-        trial.record("gap", solution.value);
+        let optimum = problem.optimum().ok_or_else(|| Error::oracle("has no known optimum"))?;
+        trial.record("gap", solution.value - optimum);
         trial.record_count("depth", solution.depth);
         trial.record_count("work", solution.work);
         Ok(())
@@ -58,5 +66,5 @@ fn hidden_well<S: Real>(minimiser: Vec<S>, radius: S) -> Result<Problem<S>> {
         gradient.clone_from_slice(&linalg::scaled(&inside.clone().times_pow2(1), &offset));
         (width.int(1) - inside.squared()) * width.clone().times_pow2(-1)
     });
-    Problem::new(objective, one, radius)
+    Ok(Problem::new(objective, one.clone(), radius)?.with_optimum(one.int(0)))
 }

@@ -1,7 +1,8 @@
-//! Experiments on smoothing, sampling and the whole method. Every function in them has L = 1.
+//! Experiments on smoothing, sampling and the whole method.
 
 mod minimize;
 mod one_sample;
+mod printed_method;
 mod proximal_descent;
 mod sample_tails;
 mod sampled_field;
@@ -19,5 +20,6 @@ pub(super) fn register(registry: Registry) -> Registry {
         .with(sample_tails::SampleTails)
         .with(sampled_field::SampledFieldError)
         .with(proximal_descent::ProximalDescent)
+        .with(printed_method::PrintedMethod)
         .with(minimize::Minimize)
 }

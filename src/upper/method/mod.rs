@@ -81,3 +81,6 @@ pub(crate) fn solve<S: Real, G: Source<S>>(
     };
     report.finish(&point, stop)
 }
+
+#[cfg(test)]
+mod tests;

@@ -99,7 +99,10 @@ impl<S: Real> ModelStep<S> {
 
 #[cfg(test)]
 mod tests {
+    use std::cell::Cell;
+
     use super::*;
+    use crate::upper::method::{ExactSource, Method, Plan};
 
     #[test]
     fn the_radial_equation_is_solved_on_both_branches() {
@@ -112,5 +115,55 @@ mod tests {
             let omega = 4.0 * s.powi(4) / 0.5f64.powi(5);
             assert!(((curvature + f64::max(omega, floor)) * s - force).abs() < 1e-14);
         }
+    }
+
+    /// Solves on v(u) = `slope` + `curvature`·u, and counts the evaluations.
+    fn solved(solver: &mut ModelStep<f64>, slope: f64, curvature: f64, step_size: f64) -> (Step<f64>, usize) {
+        let evaluations = Cell::new(0);
+        let field = |_: &f64, u: &[f64]| {
+            evaluations.set(evaluations.get() + 1);
+            vec![slope + curvature * u[0]]
+        };
+        let mut source = ExactSource::new(&Plan::new(Method::Parallel, 1, 0.1), field).unwrap();
+        source.recenter(&[0.0]).unwrap();
+        (solver.solve(&source, 1, &step_size), evaluations.get())
+    }
+
+    #[test]
+    fn a_long_step_on_a_constant_field_balances_omega() {
+        // 4s⁵/r̃⁵ = 1/8 at s = r̃/2, where ω = 1/2.
+        let (step, evaluations) = solved(&mut ModelStep::new(&2.0, &0.5, 0.0).unwrap(), 0.125, 0.0, 100.0);
+        assert!((step.offset[0] + 0.25).abs() < 1e-15 && (step.weight - 0.5).abs() < 1e-14);
+        assert_eq!((step.gradient[0], evaluations), (0.125, 2));
+    }
+
+    #[test]
+    fn the_curvature_of_a_quadratic_is_learnt_and_kept() {
+        let mut solver = ModelStep::new(&0.01, &1e3, 0.0).unwrap();
+        for expected in [3, 2] {
+            let (step, evaluations) = solved(&mut solver, 3.0, 10.0, 0.5);
+            assert!((step.offset[0] + 3.0 / (10.0 + 2.0)).abs() < 1e-14);
+            assert_eq!(evaluations, expected);
+        }
+    }
+
+    #[test]
+    fn it_stops_at_half_the_pull_plus_the_tolerance() {
+        // The first trial is u = −3/2, with a pull of 3 and a residual of 3/2 times the curvature.
+        for (curvature, tolerance, expected) in
+            [(0.99, 0.0, 2), (1.01, 0.0, 3), (1.99, 1.5, 2), (2.01, 1.5, 3)]
+        {
+            let mut solver = ModelStep::new(&0.01, &1e3, tolerance).unwrap();
+            assert_eq!(solved(&mut solver, 3.0, curvature, 0.5).1, expected, "{curvature}");
+        }
+    }
+
+    #[test]
+    fn the_curvature_stays_within_the_bounds_of_lemma_8() {
+        let mut solver = ModelStep::new(&0.25, &1e3, 0.0).unwrap();
+        assert_eq!(solved(&mut solver, 3.0, 100.0, 0.5).1, MOST_EVALUATIONS);
+        assert_eq!(solver.curvature, 4.0);
+        solved(&mut solver, 3.0, -0.1, 0.5);
+        assert_eq!(solver.curvature, 0.0);
     }
 }

@@ -84,3 +84,45 @@ impl<S: Real> Plan<S> {
 fn whole(count: f64) -> f64 {
     (count * (1.0 + 1e-12)).floor()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scalar::{Float, Precision};
+
+    fn sizes(method: Method, dim: usize, accuracy: f64) -> [f64; 3] {
+        let plan = Plan::new(method, dim, accuracy);
+        [plan.smoothing_radius, plan.samples, plan.rounds]
+    }
+
+    #[test]
+    fn sizes_match_the_table() {
+        let [radius, samples, rounds] = sizes(Method::Parallel, 256, 1.0 / 27.0);
+        assert!((radius * 864.0 - 1.0).abs() < 1e-15 && (rounds - 3.0 * 144.0).abs() < 1e-10);
+        assert_eq!(samples, 16.0 * 81.0);
+        // √12.5·4·8 = 113.1, and 24·64/114 = 13.5.
+        assert_eq!(sizes(Method::Smoothing, 256, 0.125), [0.4 / 128.0, 14.0, 114.0]);
+        assert_eq!(sizes(Method::Subgradient, 256, 0.1), [0.0, 1.0, 100.0]);
+    }
+
+    #[test]
+    fn only_subgradient_descent_takes_an_accuracy_above_a_quarter() {
+        assert_eq!(Method::ALL.map(|method| Plan::new(method, 3, 0.5).accuracy), [0.25, 0.25, 0.5]);
+    }
+
+    #[test]
+    fn the_limit_on_time_falls_with_the_precision() {
+        fn allows<S: Real>(precision: Precision, coordinates: f64) -> Result<()> {
+            // 100 rounds, and 10 coordinates to a query.
+            Plan::new(Method::Subgradient, 6, S::one(precision).ratio(1, 10)).check_time(coordinates / 1e3)
+        }
+        assert!(allows::<f64>(Precision::F64, 1e12).is_ok());
+        let refusal = allows::<f64>(Precision::F64, 2e12).unwrap_err().to_string();
+        assert!(refusal.contains("about 2.0e11 queries, and the limit is 1.0e11"), "{refusal}");
+        for (bits, limit) in [(64, 1e10), (1024, 1.25e9)] {
+            let allows = |coordinates| allows::<Float>(Precision::of_bits(bits), coordinates).is_ok();
+            assert!(allows(0.999 * limit) && !allows(1.001 * limit), "{bits}");
+        }
+        assert!(Plan::new(Method::Smoothing, 1, 1e-320).check_time(f64::NAN).is_err());
+    }
+}

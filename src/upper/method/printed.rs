@@ -28,3 +28,21 @@ pub(super) fn refusal<S: Real>(dim: usize, accuracy: &S) -> Error {
         ),
     )
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_refusal_states_the_printed_sizes() {
+        // ln(d/ε²) = 30 gives p = 2, and δ = ε/(4·10²⁰) = 1.53e-27.
+        let eps = 2.0 * (-15f64).exp();
+        let field = eps / 4e20 / 6.0;
+        let samples = 64.0 * (4.0 * 36f64.ln() * 4.0 * (10.0 / field).ln() + 100f64.ln()) / (field * field);
+        let message = refusal(4, &eps).to_string();
+        for part in ["p = 2,", "δ = 1.53e-27·L", &format!("{samples:.2e} samples"), "6.7e7 that fit"] {
+            assert!(message.contains(part), "{part} in {message}");
+        }
+        assert!(refusal(1, &0.5).to_string().contains("p = 1,"));
+    }
+}

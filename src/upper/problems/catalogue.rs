@@ -1,20 +1,23 @@
 //! The problems that have names.
 
 use super::{Norm, NormKind, Problem, check_dimension, classical};
+use crate::lower::{Shape, Shielded};
 use crate::random::Stream;
 use crate::scalar::{Precision, Real};
 use crate::{Error, Result, linalg};
 
 /// The dimension of a problem that takes any, when none is given.
 pub(crate) const DEFAULT_DIM: usize = 10;
-/// The most independent slopes of the random max-affine problem.
+/// The most independent slopes of the random max-affine problem, and levels of Nemirovski's function.
 const MOST_SLOPES: usize = 16;
 
-pub(crate) const NAMES: [&str; 14] = [
+pub(crate) const NAMES: [&str; 16] = [
     "l2-norm",
     "l1-norm",
     "max-norm",
     "max-affine",
+    "nemirovski",
+    "shielded",
     "cb2",
     "cb3",
     "dem",
@@ -42,7 +45,27 @@ impl<S: Real> Problem<S> {
             return Err(Error::invalid("the problem", format!("`{name}`"), requirement));
         }
         let (dim, one) = (dim.unwrap_or(DEFAULT_DIM), S::one(precision));
-        Self::placed(&known, dim, &one, one.clone(), &mut Stream::new(seed, "problem", 0))
+        let stream = &mut Stream::new(seed, "problem", 0);
+        match known.as_str() {
+            "nemirovski" | "shielded" => Self::hard(dim, known == "shielded", stream, precision),
+            _ => Self::placed(&known, dim, &one, one.clone(), stream),
+        }
+    }
+
+    /// The function of the lower bound on N = min(d − 1, 16) vectors, with or without its wall.
+    ///
+    /// Theorem 1's constants need d near a million, so the shape is κ = 1/(8N), δ = 1/2, γ = κ/√N.
+    pub(crate) fn hard(dim: usize, wall: bool, stream: &mut Stream, precision: Precision) -> Result<Self> {
+        if dim < 2 {
+            return Err(Error::invalid("the dimension", dim, "at least 2 for the lower bound's functions"));
+        }
+        check_dimension(dim, MOST_SLOPES, precision)?;
+        let (count, one) = ((dim - 1).min(MOST_SLOPES), S::one(precision));
+        let kappa = one.ratio(1, 8 * count as i64);
+        let shape = Shape::new(kappa.clone(), one.ratio(1, 2), kappa / one.int(count as i64).sqrt())?;
+        let function = Shielded::random(if wall { shape } else { shape.without_wall() }, dim, count, stream)?;
+        let (lipschitz, optimum) = (function.shape().lipschitz(), function.minimum().lower);
+        Ok(Self::new(function.into_objective(), lipschitz, one)?.with_optimum(optimum))
     }
 
     /// A norm or the random max-affine function, 1-Lipschitz and 0 at `distance` from the origin.

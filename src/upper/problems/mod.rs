@@ -127,3 +127,6 @@ pub(crate) fn check_dimension(dim: usize, vectors: usize, precision: Precision) 
     let bytes = (vectors as f64 + 16.0) * dim as f64 * precision.bytes_per_scalar();
     check_memory(format_args!("a problem in dimension {dim}"), bytes)
 }
+
+#[cfg(test)]
+mod tests;

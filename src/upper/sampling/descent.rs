@@ -133,3 +133,66 @@ impl<S: Real> Descent<S> {
         self.accuracy.clone() / self.accuracy.int(6)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    struct Formula<F>(F);
+
+    impl<F: Fn(&[f64]) -> Vec<f64>> VectorField<f64> for Formula<F> {
+        fn at(&self, point: &[f64]) -> Result<Vec<f64>> {
+            Ok((self.0)(point))
+        }
+    }
+
+    #[test]
+    fn the_constants_are_the_printed_ones() {
+        // ln(60/ε) = 4, so r̃ = r/16 and η = 1/4.
+        let eps = 60.0 * (-4f64).exp();
+        let descent = Descent::new(5.0, 32.0, eps, 3.0).unwrap();
+        let close = |value: f64, expected: f64| assert!((value / expected - 1.0).abs() < 1e-14, "{value}");
+        close(*descent.inner_radius(), 2.0);
+        close(descent.weight().at(&0.5), 4.0 * 5.0 * 0.125 / 16.0);
+        close(descent.step_size(49), 2.0 / (48.0 * 3.0 * 7.0 * 5.0));
+        close(descent.sampling_with(9).unwrap().inner_radius(), 2.0);
+        let wanted = Sampling::for_accuracy(2, 32.0, &(eps / 6.0), &0.1).unwrap();
+        assert_eq!(descent.sampling(2, &0.1).unwrap().samples(), wanted.samples());
+    }
+
+    #[test]
+    fn it_steps_against_the_residual_until_that_is_five_sixths_of_the_target() {
+        let descent = Descent::new(2.0, 3.0, 0.3, 2.0).unwrap();
+        let (mut seen, inner, step) = (Vec::new(), *descent.inner_radius(), descent.step_size(1));
+        let record =
+            |iterate: Iterate<'_, f64>| seen.push((iterate.steps, iterate.point[0], iterate.residual[0]));
+        let output = descent.run(&Formula(|_: &[f64]| vec![-2.0]), &[7.0], record).unwrap();
+        let mut y = 7.0;
+        for (index, &(steps, point, residual)) in seen.iter().enumerate() {
+            let expected = -2.0 + 8.0 * ((y - 7.0) / inner).powi(3);
+            assert!(
+                steps == index as u64 && (point - y).abs() < 1e-12 && (residual - expected).abs() < 1e-10
+            );
+            assert_eq!(expected.abs() <= 0.5, index + 1 == seen.len());
+            y -= step * expected;
+        }
+        assert_eq!(output, [seen[seen.len() - 1].1]);
+    }
+
+    #[test]
+    fn a_field_with_no_zero_ends_at_the_proofs_step_count() {
+        let jump = Formula(|y: &[f64]| vec![if y[0] < 0.0 { -9.0 } else { 9.0 }; 4]);
+        let error = Descent::new(1.0, 1.0, 4.0, 3.0).unwrap().run(&jump, &[0.0; 4], |_| ()).unwrap_err();
+        assert!(matches!(error, Error::NotConverged { iterations, .. } if iterations == 1440 * 3 * 2 / 16));
+    }
+
+    #[test]
+    fn bad_inputs_and_bad_fields_are_refused() {
+        let cases = [(0.0, 1.0, 1.0, 1.0), (1.0, -1.0, 1.0, 1.0), (1.0, 1.0, 6.1, 1.0), (1.0, 1.0, 1.0, 0.9)];
+        assert!(cases.iter().all(|&(l, r, eps, p)| Descent::new(l, r, eps, p).is_err()));
+        let descent = Descent::new(1.0, 1.0, 6.0, 1.0).unwrap();
+        for (value, center) in [(vec![f64::NAN], vec![0.0]), (vec![0.0; 2], vec![0.0]), (vec![], vec![])] {
+            assert!(descent.run(&Formula(|_: &[f64]| value.clone()), &center, |_| ()).is_err());
+        }
+    }
+}

@@ -12,3 +12,6 @@ pub use field::{SampledField, VectorField};
 pub use parameters::Sampling;
 pub(crate) use parameters::{error_parameter, sufficient_samples};
 pub use sampled_oracle::SampledOracle;
+
+#[cfg(test)]
+mod tests;

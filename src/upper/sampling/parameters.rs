@@ -74,3 +74,42 @@ pub(crate) fn sufficient_samples<S: Real>(dim: usize, accuracy: &S, failure: &S)
     let room = accuracy.clone() - accuracy.squared() / accuracy.int(20);
     ((net - failure.clone().ln()) * accuracy.int(64) / room.squared()).ceil()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_samples_are_the_least_that_bring_the_bound_to_the_accuracy() {
+        for (dim, eps, delta) in [(1, 1.0, 0.49), (7, 0.3, 1e-9), (100, 0.05, 0.1)] {
+            let sampling = Sampling::for_accuracy(dim, 3.0, &eps, &delta).unwrap();
+            let (d, eta) = (dim as f64, 0.5 / (10.0 / eps).ln().sqrt());
+            let spread = (d / (eta * eta) * (9.0 * d).ln() + (1.0 / delta).ln()).sqrt();
+            let bound =
+                |samples: usize| 5.0 * (-0.5 / (eta * eta)).exp() + 8.0 * spread / (samples as f64).sqrt();
+            assert!(bound(sampling.samples()) <= eps && bound(sampling.samples() - 1) > eps);
+            assert!((sampling.inner_radius() - 3.0 / (8.0 * (10.0 / eps).ln().sqrt())).abs() < 1e-15);
+        }
+    }
+
+    #[test]
+    fn inputs_outside_the_lemma_are_refused() {
+        for (samples, radius, eta) in
+            [(0, 1.0, 0.5), (1, 0.0, 0.5), (1, 1.0, 0.0), (1, 1.0, 1.0), (1, 1.0, f64::NAN)]
+        {
+            assert!(Sampling::new(samples, radius, eta).is_err());
+        }
+        let cases = [
+            (1, 0.0, 0.1, "accuracy"),
+            (1, 1.1, 0.1, "accuracy"),
+            (1, 1.0, 0.0, "probability"),
+            (1, 1.0, 0.5, "probability"),
+            (0, 1.0, 0.1, "dimension"),
+            (1, 1e-12, 0.1, "samples, and the limit"),
+        ];
+        for (dim, eps, delta, cause) in cases {
+            let message = Sampling::for_accuracy(dim, 1.0, &eps, &delta).unwrap_err().to_string();
+            assert!(message.contains(cause), "{message}");
+        }
+    }
+}

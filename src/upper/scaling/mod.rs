@@ -200,3 +200,6 @@ impl Sweep {
         exponents[self.axis as usize]
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -109,10 +109,15 @@ impl<S: Real> Reference<S> {
 
 /// The smoothing of |x| at `x`, and its first two derivatives.
 pub(crate) fn absolute<S: Real>(x: &S, radius: &S) -> [S; 3] {
-    let t = x.clone() / radius / radius.int(2).sqrt();
-    let twice_density = (-t.squared()).exp() * (radius.int(2) / S::pi(radius.precision())).sqrt();
-    let slope = t.erf();
-    [slope.clone() * x + twice_density.clone() * radius, slope, twice_density / radius]
+    let (slope, curvature) =
+        ((x.clone() / radius / radius.int(2).sqrt()).erf(), absolute_curvature(x, radius));
+    [slope.clone() * x + curvature.clone() * radius * radius, slope, curvature]
+}
+
+/// The second derivative alone, which is twice the Gaussian density.
+pub(crate) fn absolute_curvature<S: Real>(x: &S, radius: &S) -> S {
+    let fall = (-(x.clone() / radius).squared().times_pow2(-1)).exp();
+    fall * (radius.int(2) / S::pi(radius.precision())).sqrt() / radius
 }
 
 /// ∇g alone for ‖x − `minimiser`‖₁/√d, at a third of the cost.
