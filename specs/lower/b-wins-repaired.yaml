@@ -1,0 +1,34 @@
+id: b-wins-repaired
+title: B wins the game, with ≤
+source: Lemma 10
+repairs: b-wins
+statement: >-
+  If $N \le d/2$ and $C = 12 + 4\log_d(Q/\rho)$, then with probability $1 - \rho$ every query $x$ of round $t$ has
+  $|\langle x, v \rangle| \le \sqrt{C \ln d / d}\, \|P_{V_{t-1}^\perp} x\|$ for every $v$ drawn from round $t$ on.
+rests_on: [cap-concentration, b-wins-one-product, b-wins-union-bound]
+forall:
+  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  N: { int: [1, 24], scale: log }
+  d: { int: [2 * N, 1e15], scale: log }
+  Q: { int: [1, 4] }
+  rho: { real: [0.1, 0.99] }
+let:
+  C: 12 + 4 * ln(Q / rho) / ln(d)
+  kappa: sqrt(C * ln(d) / d)
+  delta: wall_delta(4 * kappa * sqrt(N) + 1 / sqrt(N))
+  gamma: 2 * delta * kappa
+run:
+  experiment: game
+  with: { dim: d, rounds: N, queries: Q, kappa: kappa, delta: delta, gamma: gamma, player: who }
+claim: b_wins == 1
+probability:
+  fails_at_most: rho
+  trials: { quick: 45, full: 200 }
+cases: { quick: 12, full: 100 }
+recheck: 100
+controls:
+  - name: a player who is told the vectors
+    forall:
+      N: { int: [2, 6] }
+      d: { int: [1e6, 1e15], scale: log }
+    with: { player: informed }

@@ -1,0 +1,34 @@
+id: query-gap-repaired
+title: From two rounds on, every query has a gap of 1/(4√N) when B wins
+source: Lemma 12
+repairs: query-gap
+statement: >-
+  If $N \ge 2$, B wins with $\le$ and $\ln(N) N \sqrt{C \ln d / d} \le 1/4$, then every query has
+  $f(x) - f^* \ge 1/(4\sqrt{N})$.
+rests_on: [Lemma 2, query-gap-first-claim, lower-bound-exponent, query-gap-chain, query-gap-any-player]
+forall:
+  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  N: { int: [2, 24], scale: log }
+  # The range starts just below the least dimension that the hypothesis admits.
+  d: { int: [1000 * (N * ln(N))^2, 1e15], scale: log }
+  Q: { int: [1, 6] }
+  rho: { real: [1e-9, 0.99], scale: log }
+let:
+  C: 12 + 4 * ln(Q / rho) / ln(d)
+  kappa: sqrt(C * ln(d) / d)
+  delta: wall_delta(4 * kappa * sqrt(N) + 1 / sqrt(N))
+  gamma: 2 * delta * kappa
+assume: ln(N) * N * kappa <= 1/4
+run:
+  experiment: game
+  with: { dim: d, rounds: N, queries: Q, kappa: kappa, delta: delta, gamma: gamma, player: who }
+given: b_wins == 1
+claim: min_gap >= 1 / (4 * sqrt(N))
+cases: 100
+recheck: 64
+controls:
+  - name: a gap of 1/sqrt(N)
+    claim: min_gap >= 1 / sqrt(N)
+  - name: a player who is told the vectors, though B loses
+    with: { player: informed }
+    given: []

@@ -1,0 +1,23 @@
+id: wall-value-main-text
+title: The wall is low at the optimum, with the cones of the main text
+source: Lemma 2
+statement: >-
+  Let $\alpha = 1/\log_2(1/\delta) \le 1$ and $\delta / \log_2(1/\delta) = 4C\sqrt{N \ln d / d} + 1/\sqrt{N}$.
+  Then $W(x^*) \le -1/\sqrt{N}$.
+rests_on: [wall-bound-at-optimum, wall-closing-inequality]
+forall:
+  N: { int: [1, 1000], scale: log }
+  d: { int: [N + 1, 1e15], scale: log }
+  C: { real: [1e-3, 1000], scale: log }
+let:
+  kappa: C * sqrt(ln(d) / d)
+  delta: wall_delta(4 * kappa * sqrt(N) + 1 / sqrt(N))
+assume: 1 / log2(1 / delta) <= 1
+run:
+  experiment: wall
+  with: { dim: d, vectors: N, kappa: kappa, delta: delta, point: optimum }
+claim: wall <= -1 / sqrt(N)
+controls:
+  - name: 1 in place of 4 in the equation for delta
+    let:
+      delta: wall_delta(kappa * sqrt(N) + 1 / sqrt(N))
