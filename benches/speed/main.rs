@@ -1,5 +1,7 @@
 //! Criterion benchmarks.
 
+mod answers;
+mod audit;
 mod lower;
 mod upper;
 
@@ -9,5 +11,9 @@ fn main() {
     let mut criterion = Criterion::default().configure_from_args();
     lower::register(&mut criterion);
     upper::register(&mut criterion);
+    audit::register(&mut criterion);
     criterion.final_summary();
+    if let Some(folder) = std::env::var_os("SHIELDWALL_ANSWERS") {
+        answers::write(folder.as_ref()).expect("a folder that can be written");
+    }
 }

@@ -25,7 +25,7 @@ pub fn register(criterion: &mut Criterion) {
     whole_method::<Float>(criterion, 3, "0.2", Precision::mpfr(256).expect("a valid precision"), &[2]);
 }
 
-fn pool(threads: usize) -> ThreadPool {
+pub fn pool(threads: usize) -> ThreadPool {
     ThreadPoolBuilder::new().num_threads(threads).build().expect("threads that start")
 }
 

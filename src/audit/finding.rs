@@ -124,6 +124,11 @@ impl Finding {
         self.verdict
     }
 
+    /// How many drawn cases met the hypotheses.
+    pub fn cases(&self) -> u64 {
+        self.cases
+    }
+
     /// Whether the verdict satisfies `expect`, and every control that ran was refuted.
     pub fn is_as_expected(&self) -> bool {
         self.verdict.satisfies(self.about.expect)

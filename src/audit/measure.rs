@@ -5,7 +5,7 @@ use super::judge::{Care, Judge, Measured, Outcome, Stage, Status};
 use super::point::{Coordinate, Point};
 use crate::experiments::{Argument, Failure};
 use crate::random::Stream;
-use crate::scalar::Precision;
+use crate::scalar::{Float, Precision};
 use crate::spec::InputKind;
 use crate::spec::claim::{Run, Supplied};
 use crate::spec::expression::{FAST, Precise, Value};
@@ -147,7 +147,7 @@ fn number(value: &Value, kind: InputKind, rung: Precise, bits: u32) -> Result<Ar
         return Err(format!("cannot be computed to {bits} bits"));
     }
     if kind == InputKind::Real {
-        return Ok(Argument::Real(if zero { middle * 0u32 } else { middle }));
+        return Ok(Argument::Real(if zero { Float::new(middle.prec()) } else { middle }));
     }
     let nearest = middle.round();
     let whole = enclosure.is_point() || last;

@@ -1,0 +1,58 @@
+"""Times the Python peers beside criterion's results, and prints the ratios. scripts/bench runs it."""
+
+import argparse
+import sys
+from pathlib import Path
+
+import dot_product
+import normal_variates
+import parallel_method
+import sampled_field
+import scalar_claim
+import two_threads
+import wall
+from harness import Disagreement, Row, Shieldwall
+
+COMPARISONS = (sampled_field, normal_variates, wall, dot_product, scalar_claim, parallel_method, two_threads)
+
+
+def duration(seconds: float) -> str:
+    units = ((1, "s"), (1e-3, "ms"), (1e-6, "µs"))
+    scale, unit = next((pair for pair in units if seconds >= pair[0]), (1e-9, "ns"))
+    return f"{seconds / scale:.3g} {unit}"
+
+
+def cells(row: Row) -> list[str]:
+    ratio = row.theirs / row.ours
+    target = "" if row.target is None else f"{row.target:g}×, {'met' if ratio >= row.target else 'missed'}"
+    return [
+        row.work,
+        duration(row.ours),
+        row.peer,
+        duration(row.theirs),
+        f"{ratio:.{2 if ratio < 100 else 0}f}×",
+        target,
+    ]
+
+
+def print_row(texts: list[str]) -> None:
+    print(f"| {' | '.join(texts)} |", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    for name in ("program", "criterion", "answers"):
+        parser.add_argument(name, type=Path)
+    ours = Shieldwall(**vars(parser.parse_args()))
+    print_row(["Work", "shieldwall", "Peer", "Peer's time", "Ratio", "Target"])
+    print_row(["---"] * 6)
+    try:
+        for comparison in COMPARISONS:
+            for row in comparison.compare(ours):
+                print_row(cells(row))
+    except Disagreement as what:
+        sys.exit(f"shieldwall and its peer disagree on {what}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,23 @@
+"""shieldwall on two threads, against itself on one."""
+
+import time
+from collections.abc import Iterator
+from typing import Any
+
+from harness import Row, Shieldwall, require
+
+
+def timed_audit(ours: Shieldwall, jobs: int) -> tuple[Any, float]:
+    start = time.perf_counter()
+    results = ours.run("audit", jobs=jobs)["results"]
+    return results, time.perf_counter() - start
+
+
+def compare(ours: Shieldwall) -> Iterator[Row]:
+    (alone, slow), (together, fast) = timed_audit(ours, 1), timed_audit(ours, 2)
+    require(alone == together, "the audit's results")
+    yield Row("The quick audit on two threads", "one thread", fast, slow, 1.8)
+    command = ("minimize", "l2-norm", "--dim", "100", "--eps", "0.03")
+    require(ours.run(*command, jobs=1)["x"] == ours.run(*command, jobs=2)["x"], "the point found")
+    slow, fast = (ours.seconds(f"minimize/d=100,eps=0.03,f64,threads={count}") for count in (1, 2))
+    yield Row("`minimize` on two threads", "one thread", fast, slow, 1.8)
