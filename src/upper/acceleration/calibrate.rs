@@ -5,6 +5,8 @@ use crate::scalar::Real;
 
 /// Enough to cross 2^±1000 and then to halve the bracket down to the window.
 const ATTEMPTS: usize = 120;
+/// The attempts that take the share to be proportional to t.
+const GUESSES: usize = 6;
 /// One attempt changes t by a factor of at most 2 to this power.
 const LONGEST_JUMP: i32 = 16;
 
@@ -34,19 +36,15 @@ pub(super) fn calibrate<S: Real>(
             above = Some(t.clone());
         }
         let least = t.int(1).times_pow2(-LONGEST_JUMP);
-        let factor = if used.is_nan() {
-            least
-        } else {
-            (target.clone() / used).lesser(least.inverse()).greater(least)
+        let guess = (target.clone() / used).lesser(least.inverse()).greater(least.clone()) * &t;
+        // The share is usually near proportional to t. Where it is not, long jumps and halving take over.
+        let trusted = attempt < GUESSES && below < guess && above.as_ref().is_none_or(|above| guess < *above);
+        t = match &above {
+            _ if trusted => guess,
+            None => t / least,
+            Some(_) if below.is_zero() => t * least,
+            Some(above) => below.clone().sqrt() * above.clone().sqrt(),
         };
-        t *= factor;
-        // The share is usually near proportional to t. Where it is not, halving takes over.
-        if let Some(above) = above.as_ref().filter(|_| below.is_positive()) {
-            let halving_is_due = attempt > 3 && attempt % 2 == 0;
-            if halving_is_due || t <= below || t >= *above {
-                t = below.clone().sqrt() * above.clone().sqrt();
-            }
-        }
     }
     Ok(below)
 }

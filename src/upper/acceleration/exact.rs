@@ -22,8 +22,8 @@ impl<'a, S: Real, G: Smooth<S>, W: Weight<S>> ExactProximal<'a, S, G, W> {
         Self { objective, weight, last_step: None }
     }
 
-    /// y − x, which keeps its digits when it is far shorter than x.
-    pub(crate) fn step_from(&mut self, center: &[S]) -> Result<Vec<S>> {
+    /// y − x.
+    pub(super) fn step_from(&mut self, center: &[S]) -> Result<Vec<S>> {
         smooth::check_center(self.objective, center)?;
         let problem = Regularized {
             gradient: &|step| smooth::gradient(self.objective, &moved(center, step)),

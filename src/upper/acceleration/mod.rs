@@ -17,6 +17,8 @@ mod parameters;
 mod proximal_point;
 mod smooth;
 mod taylor;
+#[cfg(test)]
+mod tests;
 mod weight;
 
 pub use adversary::{AdversarialGradient, AdversarialProximal};

@@ -89,6 +89,10 @@ impl<S: Real, W: Weight<S>> Regularized<'_, S, W> {
             Some(warm) if warm.residual_norm.clone().times_pow2(1) < origin.residual_norm => warm,
             _ => self.cold_start(&origin)?,
         };
+        // The whole step is lost in the rounding of the centre, and ∇²G may be singular there.
+        if here.step.iter().all(S::is_zero) {
+            return Ok(here.step);
+        }
         let (mut best, mut failures) = (here.clone(), 0);
         // A degenerate minimum gains only a fraction of a bit in each step.
         let limit = 200 + 4 * u64::from(offset.precision().bits());

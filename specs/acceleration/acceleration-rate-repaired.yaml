@@ -1,0 +1,63 @@
+id: acceleration-rate-repaired
+title: The acceleration framework, with its printed δ and τ
+source: Theorem 7
+statement: >-
+  With $R^2$ in the bound on $\epsilon$, $kJ$ iterations reach the gap $\max\{\epsilon,
+  32\,\omega(40\|x^*\|/k^{3/2})\|x^*\|^2/k^2\}$ within the printed number of queries, for $\delta =
+  \epsilon/(10^{20}\gamma^2R)$. Here $\omega(s) = b + (s/R)^p$.
+rests_on: [Theorem 20, acceleration-constants, acceleration-delta-hypothesis-repaired, acceleration-epsilon-hypothesis-repaired]
+repairs: acceleration-rate
+forall:
+  shape: { choices: [power, hyperbola] }
+  q: { values: [2, 4] }
+  n: { int: [1, 2] }
+  R: { real: [1e-6, 1e6], scale: log }
+  stiffness: { real: [1e-1, 1e3], scale: log }
+  gamma: { real: [1, 3] }
+  p: { real: [0.001, gamma] }
+  b: { values: [0, 1] }
+  oracle: { choices: [exact, adversarial] }
+  alpha: { real: [0, 1 / (128 * gamma^2)] }
+  nearness: { values: [1, 1/2, 1e-3, 1e-12, 0] }
+  accuracy: { real: [1e-3, 1], scale: log }
+  k: { int: [1, 1000], scale: log }
+let:
+  mu: 8 / sqrt(1 - alpha)
+  eps: accuracy * R^2
+  delta: eps / (1e20 * gamma^2 * R)
+  x: nearness * R
+  J: max(1, ceil(1 + log2(2 * (b + (mu / 4)^p) / accuracy) / 2))
+  rate: 32 * (b + (40 * nearness / k^1.5)^p) * x^2 / k^2
+  budget: k * (6 + log2(1e20 * gamma^6 * (b + (1e5 * gamma^2)^p) / accuracy))^2
+run:
+  experiment: accelerate
+  with:
+    shape: shape
+    degree: q
+    dim: n
+    width: R
+    lipschitz: stiffness * R^(2 - q)
+    floor: b
+    coefficient: R^-p
+    power: p
+    optimum: x
+    oracle: oracle
+    alpha: alpha
+    delta: delta
+    radius: R
+    accuracy: eps
+    gamma: gamma
+    threshold: 150 * gamma^2
+    iterations: k * J
+claim:
+  - gap <= max(eps, rate)
+  - queries <= budget
+precision: 192
+cases: { quick: 24, full: 800 }
+controls:
+  - name: one iteration in place of kJ
+    with:
+      iterations: 1
+    forall:
+      nearness: { values: [1] }
+      k: { values: [1000] }

@@ -1,0 +1,41 @@
+id: diameter-bound
+title: The iterates stay within μ‖x*‖ of the minimiser
+source: Lemma 17
+statement: >-
+  If $\delta \le \|x^*\|/(\mu A_K)$ with $\mu = 4\sqrt2/\sqrt{1-\sigma}$, then $y_k$ and every point between $x_k$ and
+  $y_k$ are within $\mu\|x^*\|$ of $x^*$. The distance is greatest at an end.
+rests_on: [Lemma 15, diameter-step-sizes, diameter-constants]
+forall:
+  shape: { choices: [power, hyperbola] }
+  q: { values: [2, 3, 4] }
+  n: { int: [1, 8] }
+  R: { real: [1e-6, 1e6], scale: log }
+  stiffness: { real: [1e-3, 1e4], scale: log }
+  K: { int: [1, 40], scale: log }
+  sigma: { real: [1e-6, 1 - 1e-6] }
+  spread: { real: [1, 100], scale: log }
+  k: { int: [1, K] }
+  share: { real: [0, 1] }
+let:
+  mu: 4 * sqrt(2) / sqrt(1 - sigma)
+run:
+  experiment: framework
+  with:
+    shape: shape
+    degree: q
+    dim: n
+    width: R
+    lipschitz: stiffness * R^(2 - q)
+    optimum: R
+    iterations: K
+    sigma: sigma
+    spread: spread
+    iteration: k
+    drift: share * R / mu
+claim:
+  - y_distance <= mu * R
+  - x_distance <= mu * R
+cases: { quick: 150, full: 4000 }
+controls:
+  - name: within ‖x*‖
+    claim: y_distance <= R

@@ -1,0 +1,64 @@
+id: tunable-rate-repaired
+title: The tunable framework, with the δ that its line search needs
+source: Theorem 20
+statement: >-
+  If $\epsilon \le 72c[(1+\alpha)c+1](\mu R)^2\omega(8\mu R)$ and $\delta \le \epsilon/(9c[(1+\alpha)c+1]\mu R)$, then
+  $kJ$ iterations reach the printed gap within the printed number of queries. Here $\omega(s) = b + (s/R)^p$.
+rests_on: [Theorem 19, Lemma 15, Lemma 16, Lemma 17, Lemma 18, tunable-weight-bound, tunable-choice-of-j, tunable-query-constant-repaired]
+repairs: tunable-rate
+forall:
+  shape: { choices: [power, hyperbola] }
+  q: { values: [2, 4] }
+  n: { int: [1, 2] }
+  R: { real: [1e-6, 1e6], scale: log }
+  stiffness: { real: [1e-1, 1e3], scale: log }
+  gamma: { real: [1, 3] }
+  p: { real: [0.001, gamma] }
+  b: { values: [0, 1] }
+  oracle: { choices: [exact, adversarial] }
+  c: { real: ["max(150, 64 * gamma^2)", 1e4], scale: log }
+  alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
+  nearness: { values: [1, 1/2, 1e-3, 1e-12, 0] }
+  coarsest: { values: [1, 72 * c * ((1 + alpha) * c + 1) * 64 / (1 - alpha) * (b + (64 / sqrt(1 - alpha))^p)] }
+  accuracy: { real: [1e-3, coarsest], scale: log }
+  k: { int: [1, 1000], scale: log }
+let:
+  mu: 8 / sqrt(1 - alpha)
+  eps: accuracy * R^2
+  delta: eps / (9 * c * ((1 + alpha) * c + 1) * mu * R)
+  x: nearness * R
+  J: max(1, ceil(1 + log2(2 * (b + (mu / 4)^p) / accuracy) / 2))
+  rate: 32 * (b + (4 * mu * nearness / k^1.5)^p) * x^2 / k^2
+  budget: k * (6 + log2(1500 * mu^2 * c^2 * ((1 + alpha) * c + 1) * (b + (8 * c * mu)^p) / accuracy))^2
+run:
+  experiment: accelerate
+  with:
+    shape: shape
+    degree: q
+    dim: n
+    width: R
+    lipschitz: stiffness * R^(2 - q)
+    floor: b
+    coefficient: R^-p
+    power: p
+    optimum: x
+    oracle: oracle
+    alpha: alpha
+    delta: delta
+    radius: R
+    accuracy: eps
+    gamma: gamma
+    threshold: c
+    iterations: k * J
+claim:
+  - gap <= max(eps, rate)
+  - queries <= budget
+precision: 128
+cases: { quick: 30, full: 1500 }
+controls:
+  - name: one iteration in place of kJ
+    with:
+      iterations: 1
+    forall:
+      nearness: { values: [1] }
+      k: { values: [1000] }

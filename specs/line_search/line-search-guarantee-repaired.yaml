@@ -1,0 +1,67 @@
+id: line-search-guarantee-repaired
+title: The line search, for a convex function
+source: Theorem 19
+statement: >-
+  For a convex $g$, the line search returns a short step, with $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$,
+  or a longer one with $\frac12 \le \lambda\omega(s) \le 1$ that meets Definition 5, after at most $6 + \log_2[(160\mu
+  Rc/\delta + 9R^2/\epsilon)\,\omega(8c\mu R)]$ calls. Here $\omega(s) = b + (s/R)^p$.
+rests_on: [Theorem 35, resolution-bound, resolution-final-bound, call-count-rounding-repaired]
+repairs: line-search-guarantee
+forall:
+  shape: { choices: [power, hyperbola] }
+  q: { values: [2, 3, 4] }
+  n: { int: [1, 4] }
+  R: { real: [1e-6, 1e6], scale: log }
+  stiffness: { real: [1e-3, 1e4], scale: log }
+  gamma: { real: [1, 3] }
+  p: { real: [0.001, gamma] }
+  b: { values: [0, 1] }
+  oracle: { choices: [exact, adversarial] }
+  c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
+  alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
+  closeness: { real: [1e-4, 1], scale: log }
+  first: { real: [0, 1] }
+  second: { real: [0, 1] }
+  accuracy: { real: [1e-6, 1], scale: log }
+  heaviness: { real: [0, 1] }
+  noise: { real: [1e-3, 1], scale: log }
+let:
+  mu: 8 / sqrt(1 - alpha)
+  lightest: 1 / (2 * (b + (2 * mu)^p))
+  eps: accuracy * R^2 / lightest
+  A: lightest / accuracy^heaviness
+  B: (1 + alpha) * c + 1
+  delta: noise * min(eps / (9 * c * B * mu * R), 8 * mu * R * (b + (8 * mu)^p))
+  far: b + (8 * c * mu)^p
+run:
+  experiment: line_search
+  with:
+    shape: shape
+    degree: q
+    dim: n
+    width: R
+    lipschitz: stiffness * R^(2 - q)
+    floor: b
+    coefficient: R^-p
+    power: p
+    optimum: R
+    first: first * closeness * mu * R
+    second: second * closeness * mu * R
+    oracle: oracle
+    alpha: alpha
+    delta: delta
+    total_weight: A
+    radius: R
+    accuracy: eps
+    gamma: gamma
+    threshold: c
+claim:
+  - pull > c * delta or gap <= eps
+  - pull <= c * delta or 1/2 <= zeta <= 1
+  - pull <= c * delta or residual <= alpha * pull + delta
+  - calls <= 6 + log2((160 * mu * R * c / delta + 9 * R^2 / eps) * far)
+precision: 128
+cases: { quick: 60, full: 3000 }
+controls:
+  - name: 20 calls fewer
+    claim: calls <= log2((160 * mu * R * c / delta + 9 * R^2 / eps) * far) - 14

@@ -1,0 +1,62 @@
+id: theta-lower-bound
+title: ζ is large near θ = 0, unless the step is short
+source: Lemma 34
+statement: >-
+  If $16(\alpha + 1/c)\gamma \le 1$, $\zeta(\theta) \le 1$ and $\omega(s)s \ge c\delta$, then $\theta \ge
+  \min\{\frac12, A\delta/(32\mu R)\}$. Here $\omega(s) = b + (s/R)^p$.
+rests_on: [Lemma 29]
+forall:
+  shape: { choices: [power, hyperbola] }
+  q: { values: [2, 3, 4] }
+  n: { int: [1, 8] }
+  R: { real: [1e-6, 1e6], scale: log }
+  stiffness: { real: [1e-3, 1e4], scale: log }
+  gamma: { real: [1, 3] }
+  p: { real: [0.001, gamma] }
+  b: { values: [0, 1] }
+  oracle: { choices: [exact, adversarial] }
+  c: { real: [16 * gamma, 1000 * gamma], scale: log }
+  alpha: { real: [0, 1 / (16 * gamma) - 1 / c] }
+  closeness: { real: [1e-4, 1], scale: log }
+  first: { real: [0, 1] }
+  second: { real: [0, 1] }
+  accuracy: { real: [1e-6, 1], scale: log }
+  heaviness: { real: [0, 1] }
+  noise: { real: [1e-3, 1], scale: log }
+  theta: { real: [1e-6, 1], scale: log }
+let:
+  mu: 8 / sqrt(1 - alpha)
+  lightest: 1 / (2 * (b + (2 * mu)^p))
+  eps: accuracy * R^2 / lightest
+  A: lightest / accuracy^heaviness
+  B: (1 + alpha) * c + 1
+  delta: noise * min(eps / (9 * c * B * mu * R), 8 * mu * R * (b + (8 * mu)^p))
+run:
+  experiment: zeta
+  with:
+    shape: shape
+    degree: q
+    dim: n
+    width: R
+    lipschitz: stiffness * R^(2 - q)
+    floor: b
+    coefficient: R^-p
+    power: p
+    optimum: R
+    first: first * closeness * mu * R
+    second: second * closeness * mu * R
+    oracle: oracle
+    alpha: alpha
+    delta: delta
+    total_weight: A
+    position: theta
+given:
+  - zeta <= 1
+  - weight * length >= c * delta
+claim: theta >= min(1/2, A * delta / (32 * mu * R))
+cases: { quick: 100, full: 4000 }
+controls:
+  - name: no hypothesis on ζ
+    given: weight * length >= c * delta
+    forall:
+      theta: { real: [1e-15, 1], scale: log }

@@ -1,0 +1,46 @@
+id: zeta-slope
+title: The slope of log ζ*
+source: Lemma 32
+statement: >-
+  $|\frac{d}{d\theta}\log\zeta^*| \le \frac2{1-\theta} + \frac1\theta + \frac{12\mu\gamma^2R}{\|y^*_\theta - \tilde
+  x_\theta\|}$. Here $\omega(s) = b + (s/R)^p$.
+rests_on: [Lemma 31]
+forall:
+  shape: { choices: [power, hyperbola] }
+  q: { values: [2, 3, 4] }
+  n: { int: [1, 8] }
+  R: { real: [1e-6, 1e6], scale: log }
+  stiffness: { real: [1e-3, 1e4], scale: log }
+  gamma: { real: [1, 6] }
+  p: { real: [0.001, gamma] }
+  b: { values: [0, 1] }
+  alpha: { real: [0, 1/64] }
+  closeness: { real: [1e-4, 1], scale: log }
+  first: { real: [0, 1] }
+  second: { real: [0, 1] }
+  theta: { real: [1e-6, 1 - 1e-6] }
+let:
+  mu: 8 / sqrt(1 - alpha)
+run:
+  experiment: zeta
+  with:
+    shape: shape
+    degree: q
+    dim: n
+    width: R
+    lipschitz: stiffness * R^(2 - q)
+    floor: b
+    coefficient: R^-p
+    power: p
+    optimum: R
+    first: first * closeness * mu * R
+    second: second * closeness * mu * R
+    position: theta
+given: center_distance >= 1e-9 * R
+claim: abs(slope) <= 2 / (1 - theta) + 1 / theta + 12 * mu * gamma^2 * R / exact_length
+cases: { quick: 200, full: 8000 }
+controls:
+  - name: no last term
+    claim: abs(slope) <= 2 / (1 - theta) + 1 / theta
+  - name: 1 in place of 2
+    claim: abs(slope) <= 1 / (1 - theta) + 1 / theta + 12 * mu * gamma^2 * R / exact_length
