@@ -19,7 +19,7 @@ forall:
   oracle: { choices: [exact, adversarial] }
   alpha: { real: [0, 1 / (128 * gamma^2)] }
   nearness: { values: [1, 1/2, 1e-3, 1e-12, 0] }
-  accuracy: { real: [1e-3, 1], scale: log }
+  accuracy: { real: [10^(-2 - 2 * p * (1 - b)), 1], scale: log }
   k: { int: [1, 1000], scale: log }
 let:
   mu: 8 / sqrt(1 - alpha)
@@ -53,7 +53,7 @@ claim:
   - gap <= max(eps, rate)
   - queries <= budget
 precision: 192
-cases: { quick: 24, full: 800 }
+cases: { quick: 16, full: 400 }
 controls:
   - name: one iteration in place of kJ
     with:

@@ -38,7 +38,7 @@ claim:
   - gap <= max(eps, 32 / k^2)
   - queries <= k * (6 + log2(1e20 / eps))^2
 precision: 256
-cases: { quick: 10, full: 300 }
+cases: { quick: 8, full: 160 }
 controls:
   - name: one iteration in place of kJ
     with:

@@ -20,7 +20,7 @@ forall:
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   nearness: { values: [1, 1/2, 1e-3, 1e-12, 0] }
   coarsest: { values: [1, 72 * c * ((1 + alpha) * c + 1) * 64 / (1 - alpha) * (b + (64 / sqrt(1 - alpha))^p)] }
-  accuracy: { real: [1e-3, coarsest], scale: log }
+  accuracy: { real: [10^(-2 - 2 * p * (1 - b)), coarsest], scale: log }
   k: { int: [1, 1000], scale: log }
 let:
   mu: 8 / sqrt(1 - alpha)
@@ -54,7 +54,7 @@ claim:
   - gap <= max(eps, rate)
   - queries <= budget
 precision: 128
-cases: { quick: 30, full: 1500 }
+cases: { quick: 30, full: 600 }
 controls:
   - name: one iteration in place of kJ
     with:

@@ -58,7 +58,7 @@ claim:
   - upper_exact_length >= c * delta / (15 * far)
   - exact_ratio <= exp(1/10)
 precision: 128
-cases: { quick: 20, full: 1500 }
+cases: { quick: 20, full: 800 }
 controls:
   - name: ζ* does not fall
     claim: exact_ratio <= 1

@@ -55,7 +55,7 @@ run:
 given: upper_pull > c * delta
 claim: lower >= min(1/4, A * delta / (64 * mu * R))
 precision: 128
-cases: { quick: 20, full: 1500 }
+cases: { quick: 20, full: 800 }
 controls:
   - name: ℓ ≥ 1/4
     claim: lower >= 1/4

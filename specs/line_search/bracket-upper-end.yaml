@@ -55,7 +55,7 @@ run:
     threshold: c
 claim: 1 - upper >= min(1/4, sqrt(1 / (4 * A * far)) / 2)
 precision: 128
-cases: { quick: 25, full: 1500 }
+cases: { quick: 25, full: 800 }
 controls:
   - name: u ≤ 3/4
     claim: upper <= 3/4

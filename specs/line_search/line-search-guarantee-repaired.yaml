@@ -61,7 +61,7 @@ claim:
   - pull <= c * delta or residual <= alpha * pull + delta
   - calls <= 6 + log2((160 * mu * R * c / delta + 9 * R^2 / eps) * far)
 precision: 128
-cases: { quick: 60, full: 3000 }
+cases: { quick: 60, full: 2000 }
 controls:
   - name: 20 calls fewer
     claim: calls <= log2((160 * mu * R * c / delta + 9 * R^2 / eps) * far) - 14

@@ -52,5 +52,10 @@ given: weight * length <= c * delta
 claim: gap <= eps
 cases: { quick: 150, full: 6000 }
 controls:
-  - name: ε/10⁵
-    claim: gap <= eps / 1e5
+  - name: ε/10⁴, at the largest δ and the least c
+    forall:
+      gamma: { values: [1] }
+      c: { values: [64] }
+      noise: { values: [1] }
+      closeness: { values: [1] }
+    claim: gap <= eps / 1e4

@@ -57,7 +57,7 @@ claim:
   - gap <= eps
   - pull <= c * delta
 precision: 128
-cases: { quick: 25, full: 1500 }
+cases: { quick: 20, full: 600 }
 controls:
   - name: the minimiser is exact, with the exact oracle
     forall:

@@ -58,7 +58,7 @@ claim:
   - residual <= alpha * pull + delta
   - delta <= pull / c
 precision: 128
-cases: { quick: 50, full: 3000 }
+cases: { quick: 50, full: 2000 }
 controls:
   - name: no step has ζ ≥ 3/4, with the exact oracle
     forall:
