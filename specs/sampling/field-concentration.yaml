@@ -4,7 +4,7 @@ source: Lemma 9, proof
 statement: >-
   At a fixed $y$ in the ball, the error reaches $2L\exp(-1/(2\eta^2)) + 4Lt$ with probability at most
   $2\exp(-Nt^2/2)$. Here $L = 1$, and $t$ is set by that probability.
-rests_on: [Lemma 23]
+rests_on: [Lemma 23, one-sample-error]
 forall:
   function: { choices: [absolute, linear, hinge, l1-norm, l2-norm] }
   d: { int: [1, 64], scale: log }

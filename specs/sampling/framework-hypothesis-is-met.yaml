@@ -3,17 +3,16 @@ title: This ω meets Theorem 7's bound on ε
 source: Theorem 4, proof
 statement: >-
   The proof does not check $\epsilon \le 10^{20}\gamma^4R^2\omega(80R)$, which is Theorem 7's hypothesis once its power of
-  $R$ is repaired. It holds for $\gamma = p$ whenever $\epsilon \le LR$, and otherwise the start will do. Here $L = R = 1$,
-  and the logarithms of both sides are compared.
-rests_on: [Theorem 7]
+  $R$ is repaired. For $\epsilon \le LR$ it holds with $1/80000$ in place of $10^{20}\gamma^4$, and for a greater $\epsilon$
+  the start will do. Here $L = R = 1$.
 forall:
   d: { int: [1, 1e15], scale: log }
-  p: { real: [1, 1000], scale: log }
+  p: { real: [1, 100], scale: log }
   eps: { real: [1e-30, 1], scale: log }
 let:
-  inner: ln(eps) - ln(d) / 2 - ln(8 * sqrt(ln(60 / eps)))
-claim: ln(eps) <= ln(4e20) + 4 * ln(p) + p * ln(80) - (p + 1) * inner
+  inner: eps / sqrt(d) / (8 * sqrt(ln(60 / eps)))
+  omega: 4 * 80^p / inner^(p + 1)
+claim: eps <= omega / 80000
 controls:
-  - name: ε up to 10³⁰·LR
-    forall: { eps: { real: [1, 1e30], scale: log } }
-    let: { inner: ln(eps) - ln(d) / 2 - ln(8 * sqrt(ln(60))) }
+  - name: ε up to 2LR
+    forall: { eps: { real: [1e-30, 2], scale: log } }

@@ -8,7 +8,16 @@ statement: >-
 untestable: >-
   No finite test settles an $\tilde O$. Measured instead are the depth and work of whole runs, against the two powers
   with fixed constants and no logarithms. `shieldwall scaling` fits the exponents.
-rests_on: [Theorem 7, Theorem 24, iteration-count, choice-of-exponent, smoothing-leaves-room, smoothed-minimiser-is-near]
+rests_on:
+  - Theorem 7
+  - Theorem 24
+  - iteration-count
+  - work-exponents
+  - choice-of-exponent
+  - inner-radius-in-the-proof
+  - line-search-is-one-round
+  - smoothing-leaves-room
+  - smoothed-minimiser-is-near
 forall:
   problem: { choices: [l2-norm, l1-norm, max-norm, max-affine] }
   d: { int: [1, 100], scale: log }

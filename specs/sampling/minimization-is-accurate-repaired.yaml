@@ -17,16 +17,17 @@ forall:
   reach: { values: [1e-6, 0.3, 1] }
 let:
   eps: R / inverse
-  nu: 1/5
+  nu: 1/10
 run:
   experiment: minimize
   with: { problem: problem, dim: d, accuracy: eps, radius: R, reach: reach }
 claim: gap <= eps
 probability:
   fails_at_most: nu
-  trials: { quick: 21, full: 100 }
+  trials: { quick: 44, full: 100 }
 cases: { quick: 12, full: 120 }
 recheck: 1000000000
 controls:
   - name: a minimiser three radii away
+    probability: { fails_at_most: nu, trials: 12 }
     forall: { problem: { choices: [l2-norm] }, d: { values: [1] }, inverse: { values: [4] }, reach: { values: [3] } }

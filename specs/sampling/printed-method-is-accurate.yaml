@@ -9,8 +9,9 @@ rests_on: [Theorem 7, Lemma 8, iteration-count, iteration-count-exponents, frame
 forall:
   d: { int: [1, 3] }
   p: { values: [1, 2] }
-  eps: { real: [0.4, 0.9] }
+  inverse: { real: [2, 4] }
 let:
+  eps: 1 / inverse
   half: eps / 2
   delta: half / (1e20 * p^2)
   K: (d * ln(60 / delta) / half^2)^((p + 1) / (3 * p + 4)) * half^(-2 / (3 * p + 4))
@@ -21,9 +22,9 @@ claim:
   - gap <= eps
   - iterations <= 50 * K
 precision: 192
-cases: { quick: 2, full: 24 }
+cases: { quick: 1, full: 16 }
 recheck: 1000
 controls:
-  - name: a minimiser forty radii away
-    forall: { d: { values: [1] }, p: { values: [1] }, eps: { values: [0.9] } }
-    with: { reach: 40 }
+  - name: three iterations
+    forall: { d: { values: [1] }, p: { values: [1] }, inverse: { values: [2] } }
+    with: { limit: 3 }

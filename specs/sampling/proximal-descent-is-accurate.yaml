@@ -5,7 +5,7 @@ statement: >-
   If the field is within $L\epsilon/6$ of $\nabla g$, Algorithm 2 returns a $y$ with
   $\|\nabla g(y) + \omega(\|y - c\|)(y - c)\| \le L\epsilon$. The fields here spend that whole allowance, to stop the
   descent early or late. Here $L = 1$.
-rests_on: [Lemma 8, Lemma 9, proximal-descent-stays-inside]
+rests_on: [Lemma 8, Lemma 9, proximal-descent-stays-inside, descent-stopping-rule]
 forall:
   function: { choices: [linear, absolute, hinge, l1-norm, l2-norm] }
   field: { choices: [understated, overstated, exact] }

@@ -13,7 +13,7 @@ use crate::{Error, Result, linalg};
 
 /// Newton's method factors dense Hessians in MPFR.
 const MOST_DIM: usize = 32;
-const MOST_ITERATIONS: u64 = 10_000;
+const MOST_ITERATIONS: u64 = 100_000;
 
 pub(super) struct PrintedMethod;
 
@@ -29,6 +29,8 @@ impl Experiment for PrintedMethod {
         .real("exponent", "p")
         .real("reach", "‖x*‖")
         .or("1")
+        .count("limit", "the most iterations, up to 100,000")
+        .or("10000")
         .measures("gap", "f(x) − f(x*) at the output")
         .measures("iterations", "the iterations of Algorithm 3, with one that a short step ends")
         .measures("depth", "the calls of the proximal oracle, each chosen after the last one's answer")
@@ -39,13 +41,17 @@ impl Experiment for PrintedMethod {
         if !(1..=MOST_DIM).contains(&dim) {
             return Err(Error::invalid("dim", dim, format!("from 1 to {MOST_DIM}")));
         }
+        let limit = trial.count("limit")?;
+        if limit > MOST_ITERATIONS {
+            return Err(Error::invalid("limit", limit, format!("at most {MOST_ITERATIONS}")));
+        }
         let (precision, one) = (trial.precision(), radius.int(1));
         let parameters = Parameters::new(one.clone(), trial.real("accuracy")?, exponent.clone(), one.int(0))?;
         let descent = Descent::new(one, radius.clone(), parameters.absolute_error().clone(), exponent)?;
         let minimiser = linalg::scaled(&trial.real("reach")?, &trial.stream().direction(dim, precision));
         let (g, omega) = (SmoothedDistance { minimiser, radius }, descent.weight());
         let mut oracles = (ExactProximal::new(&g, omega.clone()), ExactGradient::new(&g));
-        let run = accelerate(&mut oracles, omega, &parameters, dim, MOST_ITERATIONS)?;
+        let run = accelerate(&mut oracles, omega, &parameters, dim, limit)?;
         let unfinished = run.stop == Stop::ShortStep;
         trial.record("gap", g.total(&run.point, |offset| offset.clone().abs()));
         trial.record_count("iterations", run.iterates.len() as u64 + u64::from(unfinished));
