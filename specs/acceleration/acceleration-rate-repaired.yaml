@@ -5,7 +5,7 @@ statement: >-
   With $R^2$ in the bound on $\epsilon$, $kJ$ iterations reach the gap $\max\{\epsilon,
   32\,\omega(40\|x^*\|/k^{3/2})\|x^*\|^2/k^2\}$ within the printed number of queries, for $\delta =
   \epsilon/(10^{20}\gamma^2R)$. Here $\omega(s) = b + (s/R)^p$.
-rests_on: [Theorem 20, acceleration-constants, acceleration-delta-hypothesis-repaired, acceleration-epsilon-hypothesis-repaired]
+rests_on: [Theorem 20, acceleration-constants, acceleration-epsilon-hypothesis-repaired]
 repairs: acceleration-rate
 forall:
   shape: { choices: [power, hyperbola] }

@@ -14,5 +14,5 @@ claim: 9 * c * mu <= 20 * mu^3
 expect: refuted
 fault: step
 consequence: >-
-  It is larger by 9c/(20μ²), which is 1.055 at c = 150. The hypothesis should be δ ≤ δ′. That changes a constant when
-  c is constant, and no rate.
+  It is larger by 9c/(20μ²), which is 1.055 at c = 150. Assuming δ ≤ δ′ repairs the proof. The printed δ can also be
+  kept, because Lemma 30 has a factor c to spare.

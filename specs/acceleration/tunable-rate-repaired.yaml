@@ -1,10 +1,11 @@
 id: tunable-rate-repaired
-title: The tunable framework, with the δ that its line search needs
+title: The tunable framework, with the square in the bound on ε
 source: Theorem 20
 statement: >-
-  If $\epsilon \le 72c[(1+\alpha)c+1](\mu R)^2\omega(8\mu R)$ and $\delta \le \epsilon/(9c[(1+\alpha)c+1]\mu R)$, then
-  $kJ$ iterations reach the printed gap within the printed number of queries. Here $\omega(s) = b + (s/R)^p$.
-rests_on: [Theorem 19, Lemma 15, Lemma 16, Lemma 17, Lemma 18, tunable-weight-bound, tunable-choice-of-j, tunable-query-constant-repaired]
+  If $\epsilon \le 72c[(1+\alpha)c+1](\mu R)^2\omega(8\mu R)$ and $\delta \le \epsilon/(20\mu^3R[(1+\alpha)c+1])$,
+  then $kJ$ iterations reach the printed gap within the printed number of queries. The runs take that $\delta$, or the
+  smaller $\delta'$ of the proof. Here $\omega(s) = b + (s/R)^p$.
+rests_on: [Theorem 19, Lemma 15, Lemma 16, Lemma 17, Lemma 18, tunable-delta-hypothesis-kept, tunable-weight-bound, tunable-choice-of-j, tunable-query-constant-repaired]
 repairs: tunable-rate
 forall:
   shape: { choices: [power, hyperbola] }
@@ -19,13 +20,14 @@ forall:
   c: { real: ["max(150, 64 * gamma^2)", 1e4], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   nearness: { values: [1, 1/2, 1e-3, 1e-12, 0] }
+  divisor: { values: [20 * 64 / (1 - alpha), 9 * c] }
   coarsest: { values: [1, 72 * c * ((1 + alpha) * c + 1) * 64 / (1 - alpha) * (b + (64 / sqrt(1 - alpha))^p)] }
   accuracy: { real: [10^(-2 - 2 * p * (1 - b)), coarsest], scale: log }
   k: { int: [1, 1000], scale: log }
 let:
   mu: 8 / sqrt(1 - alpha)
   eps: accuracy * R^2
-  delta: eps / (9 * c * ((1 + alpha) * c + 1) * mu * R)
+  delta: eps / (divisor * ((1 + alpha) * c + 1) * mu * R)
   x: nearness * R
   J: max(1, ceil(1 + log2(2 * (b + (mu / 4)^p) / accuracy) / 2))
   rate: 32 * (b + (4 * mu * nearness / k^1.5)^p) * x^2 / k^2

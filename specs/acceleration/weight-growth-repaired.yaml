@@ -46,5 +46,8 @@ cases: { quick: 80, full: 3000 }
 controls:
   - name: the first term alone
     claim: total_weight >= first
-  - name: ten times the bound
+  - name: ten times the bound, for a nearly constant ω
+    forall:
+      p: { values: [0.001] }
+      K: { int: [4, 12] }
     claim: total_weight >= 10 * min(first, second)

@@ -1,9 +1,10 @@
 id: short-step-is-optimal-sharp
-title: A short step has a small gradient
+title: A short step has a gap smaller by a factor c
 source: Lemma 30, proof
 statement: >-
-  If $\omega(s)s \le c\delta$, then $g(y) - g^* \le ((1+\alpha)c + 1)\,\delta\,\|y - x^*\|$. Here $\omega(s) = b +
-  (s/R)^p$.
+  If $\omega(s)s \le c\delta$ and $\delta \le 8\mu R\,\omega(8\mu R)$, then $g(y) - g^* \le ((1+\alpha)c +
+  1)\,\delta\,\|y - x^*\|$, as printed. It is also at most $((1+\alpha)c + 17)\mu R\delta$; the proof is in the notes
+  on the line search. Here $\omega(s) = b + (s/R)^p$.
 sharpens: [short-step-is-optimal, zeta-bracket-minimiser, line-search-guarantee-repaired]
 forall:
   shape: { choices: [power, hyperbola] }
@@ -20,17 +21,12 @@ forall:
   closeness: { real: [1e-4, 1], scale: log }
   first: { real: [0, 1] }
   second: { real: [0, 1] }
-  accuracy: { real: [1e-6, 1], scale: log }
-  heaviness: { real: [0, 1] }
-  noise: { real: [1e-3, 1], scale: log }
+  noise: { real: [1e-9, 1], scale: log }
   theta: { real: [0, 1] }
 let:
   mu: 8 / sqrt(1 - alpha)
-  lightest: 1 / (2 * (b + (2 * mu)^p))
-  eps: accuracy * R^2 / lightest
-  A: lightest / accuracy^heaviness
   B: (1 + alpha) * c + 1
-  delta: noise * min(eps / (9 * c * B * mu * R), 8 * mu * R * (b + (8 * mu)^p))
+  delta: noise * 8 * mu * R * (b + (8 * mu)^p)
   stiffness: tilt * c * delta / R
 run:
   experiment: zeta
@@ -51,8 +47,10 @@ run:
     delta: delta
     position: theta
 given: weight * length <= c * delta
-claim: gap <= B * delta * distance
-cases: { quick: 150, full: 6000 }
+claim:
+  - gap <= B * delta * distance
+  - gap <= (B + 16) * mu * R * delta
+cases: { quick: 200, full: 6000 }
 controls:
   - name: no factor c
     claim: gap <= delta * distance

@@ -56,5 +56,8 @@ given: zeta >= 1/2
 claim: rest >= min(1/2, sqrt(1 / (4 * A * far)))
 cases: { quick: 150, full: 6000 }
 controls:
-  - name: twice as far from 1
-    claim: rest >= min(1/2, 2 * sqrt(1 / (4 * A * far)))
+  - name: three times as far from 1, for a nearly constant ω
+    forall:
+      p: { values: [0.001] }
+      rest: { real: [1e-3, 0.5], scale: log }
+    claim: rest >= min(1/2, 3 * sqrt(1 / (4 * A * far)))

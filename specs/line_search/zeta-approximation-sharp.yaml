@@ -49,4 +49,7 @@ claim: (1 - 2 * e)^gamma * zeta <= exact_zeta <= (1 + 2 * e)^gamma * zeta
 cases: { quick: 150, full: 6000 }
 controls:
   - name: e/8 in place of 2e
+    forall:
+      p: { values: [gamma] }
+      b: { values: [0] }
     claim: (1 - e / 8)^gamma * zeta <= exact_zeta <= (1 + e / 8)^gamma * zeta

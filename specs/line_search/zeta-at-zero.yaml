@@ -53,8 +53,15 @@ given: is_infinite == 0
 claim: center_gap <= eps / (9 * c * B)
 cases: { quick: 100, full: 3000 }
 controls:
-  - name: a hundredth of ε′
-    claim: center_gap <= eps / (900 * c * B)
+  - name: a tenth of ε′, at the largest δ
+    forall:
+      noise: { values: [1] }
+      closeness: { values: [1] }
+      shape: { choices: [hyperbola] }
+      q: { values: [2] }
+      n: { values: [1] }
+      tilt: { real: [0.1, 1], scale: log }
+    claim: center_gap <= eps / (90 * c * B)
   - name: ζ(0) is never infinite
     given: []
     claim: is_infinite == 0

@@ -30,7 +30,8 @@ impl Experiment for Accelerate {
         let error = if trial.choice("oracle")? == "exact" { zero.clone() } else { trial.real("delta")? };
         let mut oracles =
             (setting.oracle(trial)?, AdversarialGradient::new(g, error, trial.stream().fork())?);
-        let run = accelerate(&mut oracles, &setting.omega, &parameters, g.dim(), trial.count("iterations")?)?;
+        let run =
+            accelerate(&mut oracles, &setting.omega, &parameters, g.dim(), setting::iterations(trial)?)?;
 
         let steps = run.iterates.len() as u64;
         trial.record("gap", g.value_at(&run.point));

@@ -4,6 +4,7 @@
 //! adversary can spend all of it. The error in x pushes straight away from x*, which is the worst.
 
 use super::objective::{self, Separable};
+use super::setting::iterations;
 use crate::experiments::{Experiment, Trial};
 use crate::scalar::Real;
 use crate::spec::Signature;
@@ -11,8 +12,6 @@ use crate::upper::acceleration::{
     AdversarialProximal, Coupling, Framework, PowerLaw, ProximalOracle, Smooth, checks, weight_of_step,
 };
 use crate::{Error, Result, linalg};
-
-const MOST_ITERATIONS: u64 = 100_000;
 
 pub(super) struct FrameworkRun;
 
@@ -90,15 +89,6 @@ impl Experiment for FrameworkRun {
         trial.record("farthest_x", farthest);
         Ok(())
     }
-}
-
-/// The input `iterations`, within its limit.
-pub(super) fn iterations<S: Real>(trial: &Trial<'_, S>) -> Result<u64> {
-    let count = trial.count("iterations")?;
-    if (1..=MOST_ITERATIONS).contains(&count) {
-        return Ok(count);
-    }
-    Err(Error::invalid("iterations", count, format!("from 1 to {MOST_ITERATIONS}")))
 }
 
 fn draw_step_sizes<S: Real>(trial: &mut Trial<'_, S>) -> Result<Vec<S>> {

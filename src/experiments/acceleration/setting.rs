@@ -9,7 +9,9 @@ use crate::upper::acceleration::{
     AdversarialProximal, ApproximateProximalPoint, ExactProximal, Parameters, ProximalOracle, Smooth,
     TaylorStep, newton,
 };
-use crate::{Result, linalg};
+use crate::{Error, Result, linalg};
+
+const MOST_ITERATIONS: u64 = 100_000;
 
 pub(super) struct Setting<S> {
     pub objective: Separable<S>,
@@ -59,6 +61,15 @@ pub(super) fn parameters<S: Real>(trial: &Trial<'_, S>) -> Result<Parameters<S>>
     )?
     .with_absolute_error(trial.real("delta")?)?
     .with_threshold(trial.real("threshold")?)
+}
+
+/// The input `iterations`, within its limit.
+pub(super) fn iterations<S: Real>(trial: &Trial<'_, S>) -> Result<u64> {
+    let count = trial.count("iterations")?;
+    if (1..=MOST_ITERATIONS).contains(&count) {
+        return Ok(count);
+    }
+    Err(Error::invalid("iterations", count, format!("from 1 to {MOST_ITERATIONS}")))
 }
 
 /// x⁽¹⁾ and x⁽²⁾.

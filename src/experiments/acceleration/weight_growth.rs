@@ -1,8 +1,9 @@
 //! Lemma 18: Algorithm 3 with step sizes as small as λ·ω(‖y − x̃‖) ≥ ζ allows.
 
-use super::framework::{advance_badly, iterations};
+use super::framework::advance_badly;
 use super::objective::{self, Separable};
 use super::omega::{self, Omega};
+use super::setting::iterations;
 use crate::experiments::{Experiment, Trial};
 use crate::scalar::Real;
 use crate::spec::Signature;
@@ -35,6 +36,7 @@ impl Experiment for WeightGrowth {
         let (g, omega) = (Separable::draw(trial)?, Omega::read(trial)?);
         let (zeta, error, ceiling) = (trial.real("zeta")?, trial.real("delta")?, trial.real("ceiling")?);
         checks::positive("zeta", &zeta)?;
+        checks::at_least("delta", &error, 0)?;
         let mut framework = Framework::new(g.dim(), trial.precision())?;
         // The factor keeps λ·ω from landing on ζ exactly, where rounding would choose.
         let mut guess = zeta.ratio(1001, 1000) * &zeta / omega.at(&trial.real("optimum")?);

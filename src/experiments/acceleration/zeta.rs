@@ -4,7 +4,7 @@ use super::setting::{self, Setting};
 use crate::experiments::{Experiment, Trial};
 use crate::scalar::Real;
 use crate::spec::Signature;
-use crate::upper::acceleration::{Probe, Segment, Smooth, Weight, newton};
+use crate::upper::acceleration::{Probe, Segment, Smooth, Weight, newton, weight_of_step};
 use crate::{Result, linalg};
 
 pub(super) struct Zeta;
@@ -44,7 +44,7 @@ impl Experiment for Zeta {
 
         let span = linalg::difference(&second, &first);
         let (speed, slope) = derivatives(g, omega, &exact, &span);
-        let weight = crate::upper::acceleration::weight_of_step(&probe.step_size, &total);
+        let weight = weight_of_step(&probe.step_size, &total);
         let share = weight.clone() / (weight + &total);
         let coupled = linalg::combine(&share, &first, &(total.int(1) - &share), &second);
         trial.record_event("is_infinite", probe.zeta().is_positive() && !probe.zeta().is_finite());
