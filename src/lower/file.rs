@@ -5,7 +5,7 @@ use std::path::Path;
 use super::shielded::DATA_TOLERANCE;
 use super::{Shape, Shielded, check_work};
 use crate::error::check_memory;
-use crate::input::{Node, Source};
+use crate::input::{Fields, Node, Source};
 use crate::scalar::{Precision, Real};
 use crate::{Error, Result, linalg};
 
@@ -22,13 +22,8 @@ pub(crate) struct WallFile<S> {
 impl<S: Real> WallFile<S> {
     pub fn read(path: &Path, precision: Precision) -> Result<Self> {
         let document = Source::read(path, Source::DATA_MIB)?.document()?;
-        let fields = document.fields(&["kappa", "delta", "gamma", "vectors", "points"])?;
-        let constant = |key| fields.require(key)?.real::<S>(precision);
-        let shape =
-            Shape::new(constant("kappa")?, constant("delta")?, constant("gamma")?).map_err(|error| {
-                let culprit = if let Error::Invalid { name, .. } = &error { fields.get(name) } else { None };
-                culprit.unwrap_or(&document).error(error)
-            })?;
+        let fields = document.fields(&["kappa", "delta", "gamma", "vectors", "points", "κ", "δ", "γ"])?;
+        let shape = read_shape(fields, precision)?;
 
         let (vectors, points) = (fields.require("vectors")?, fields.require("points")?);
         let (vector_rows, point_rows) = (rows(vectors)?, rows(points)?);
@@ -47,6 +42,22 @@ impl<S: Real> WallFile<S> {
             .collect::<Result<_>>()?;
         Ok(Self { function, points })
     }
+}
+
+fn read_shape<S: Real>(fields: Fields<'_>, precision: Precision) -> Result<Shape<S>> {
+    let find = |name, letter| match (fields.get(name), fields.get(letter)) {
+        (Some(_), Some(second)) => Err(second.error(format!("`{name}` is given twice, also as `{letter}`"))),
+        (None, Some(node)) => Ok(node),
+        (_, None) => fields.require(name),
+    };
+    let (kappa, delta, gamma) = (find("kappa", "κ")?, find("delta", "δ")?, find("gamma", "γ")?);
+    Shape::new(kappa.real(precision)?, delta.real(precision)?, gamma.real(precision)?).map_err(|error| {
+        match &error {
+            Error::Invalid { name, .. } if name == "delta" => delta.error(error),
+            Error::Invalid { name, .. } if name == "gamma" => gamma.error(error),
+            _ => kappa.error(error),
+        }
+    })
 }
 
 fn rows(node: &Node) -> Result<&[Node]> {

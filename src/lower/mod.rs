@@ -20,6 +20,8 @@ mod shape;
 mod shielded;
 mod space;
 mod support;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use file::WallFile;
 pub use game::{Answer, Board, Game, Outcome, Round, Vector};

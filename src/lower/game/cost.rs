@@ -59,3 +59,66 @@ impl<S: Real> Game<S> {
         (scalars + total, operations + total * QUERY_WORK)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lower::Shape;
+
+    type Sizes = [f64; 3];
+
+    fn cost([dim, rounds, queries]: Sizes, space: Space, fixed: bool, strategy: Strategy) -> [f64; 2] {
+        let shape = Shape::new(0.1, 0.5, 0.0).unwrap();
+        let game = Game::new(shape, dim as u64, rounds as usize, queries as usize).unwrap();
+        Game { fixed, ..game }.in_space(space).cost(strategy).into()
+    }
+
+    #[test]
+    fn large_games_cost_their_leading_terms() {
+        use Strategy::{Frontier, Informed, Probe, Smoothing};
+        let (d, n, q) = (1e18, 1e8, 1e3);
+        let axes = n * q;
+        let cases = [
+            // The frame, and its orthonormalisation with three passes over it for each query.
+            (Space::Dense, true, Probe, d * n, d * n * n * (1.0 + 3.0 * q)),
+            // The table and the transcript, and each query against the later frames.
+            (Space::Dense, false, Probe, d * 3.0 * axes, d * n * n * (n + axes / 6.0)),
+            (Space::Dense, false, Frontier, d * 4.0 * n, d * n * n * n * 7.0 / 6.0),
+            (Space::Lazy, true, Probe, (4.0 * q + 8.0) * n, SLOW * n * axes),
+            (Space::Lazy, true, Informed, 16.0 * n, SLOW * n * n * 2.0),
+            (Space::Lazy, true, Smoothing, (3.0 * q + 8.0) * 1.2 * n + axes, SLOW * 1.2 * n * axes),
+            (Space::Lazy, false, Probe, 3.0 * n * axes, n * n * n * axes / 3.0),
+            (Space::Lazy, false, Frontier, 3.0 * n * n, 4.0 * SLOW * n * n),
+            (Space::Lazy, false, Informed, 2.5 * n * n * n, n.powi(5) / 3.0),
+        ];
+        for (space, fixed, strategy, scalars, operations) in cases {
+            let [found_scalars, found_operations] = cost([d, n, q], space, fixed, strategy);
+            let ratios = [found_scalars / scalars, found_operations / operations];
+            assert!(
+                ratios.iter().all(|ratio| (1.0..1.01).contains(ratio)),
+                "{space:?} {strategy:?} {ratios:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn short_games_cost_what_their_queries_do() {
+        let (d, q) = (1e15, 1e6);
+        let cases = [
+            (Space::Dense, true, 3.0 * d * q, 2.0 * d * q * (6.0 + SLOW)),
+            (Space::Dense, false, 6.0 * d * q, 4.0 * d * q * q),
+            (Space::Lazy, true, q * (3.0 * (3.0 + QUERY_STORAGE) + 2.0), 2.0 * q * (3.0 * SLOW + QUERY_WORK)),
+            (
+                Space::Lazy,
+                false,
+                q * (4.0 * (3.0 + QUERY_STORAGE) + 6.0),
+                2.0 * q * (10.0 * SLOW + QUERY_WORK),
+            ),
+        ];
+        for (space, fixed, scalars, operations) in cases {
+            let [found_scalars, found_operations] = cost([d, 2.0, q], space, fixed, Strategy::Probe);
+            let ratios = [found_scalars / scalars, found_operations / operations];
+            assert!(ratios.iter().all(|ratio| (1.0..1.01).contains(ratio)), "{space:?} {fixed} {ratios:?}");
+        }
+    }
+}

@@ -66,10 +66,12 @@ impl<S: Real> Player<S> for Frontier<S> {
             let point = board.combine(&[(-gamma.clone(), &ramp), (-margin, &sum)])?;
             board.project(&point)
         };
-        let mut queries = vec![frontier(board, margin)?];
+        let mut queries = vec![frontier(board, margin.clone())?];
         if self.probes {
             let start = frontier(board, one.int(PROBE_DEPTH) / one.int(game.dim() as i64).sqrt())?;
-            let room = (one.clone() - board.dot(&start, &start)?).greater(one.int(0));
+            // On the sphere, the root of a rounding error would become a step.
+            let room = Some(one.clone() - board.dot(&start, &start)?).filter(|room| *room > margin);
+            let room = room.unwrap_or(one.int(0));
             for _ in 1..game.queries() {
                 queries.push(self.probe(board, &start, &room)?);
             }
