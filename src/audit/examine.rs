@@ -8,6 +8,7 @@ use super::finding::{Control, Finding};
 use super::judge::{Care, Judge};
 use super::point::Point;
 use super::probability::Series;
+use super::prove::{Obstacle, Theorem};
 use super::search::Starts;
 use super::shrink::shrink;
 use super::tally::{Case, Tally};
@@ -26,16 +27,20 @@ impl Audit {
         let cases = self.settings.cases.unwrap_or(self.settings.effort(spec.claim.cases));
         let mut finding = match &spec.claim.probability {
             Some(stated) => judge.weigh_rates(spec, stated, cases),
-            None => {
-                let mut tally = judge.explore(cases);
-                tally.violation = tally.violation.take().map(|case| judge.simplified(case));
-                judge.conclude_from(spec, &tally, cases)
-            }
+            None => judge.examine(spec, cases).0,
         };
         if matches!(finding.verdict, Verdict::Holds | Verdict::Proved) {
             self.add_controls(spec, &mut finding);
         }
         finding
+    }
+
+    /// The verdict on a claim of expressions alone, with the theorem that it is `proved` or `refuted`.
+    pub(crate) fn theorem(&self, spec: &Spec) -> (Finding, Option<Result<Theorem, Obstacle>>) {
+        let judge = Judge::new(self, spec.id(), &spec.claim);
+        let cases = self.settings.cases.unwrap_or(self.settings.effort(spec.claim.cases));
+        let (finding, proof, witness) = judge.examine(spec, cases);
+        (finding, proof.map(Ok).or_else(|| witness.map(|witness| judge.refutation(&witness))))
     }
 
     /// Judges one case, given as `name=value` for each variable and the key of its random stream.
@@ -65,7 +70,11 @@ impl Audit {
             let (judge, cases) = (Judge::new(&audit, spec.id(), claim), self.settings.effort(claim.cases));
             let verdict = match &claim.probability {
                 Some(stated) => judge.weigh_rates(spec, stated, cases).verdict,
-                None => verdict(&judge.explore(cases), cases, claim),
+                None => {
+                    let mut tally = judge.explore(cases);
+                    judge.attempt_proof(&mut tally);
+                    verdict(&tally, cases, claim)
+                }
             };
             Control { name: name.clone(), verdict }
         };
@@ -100,6 +109,22 @@ fn verdict(tally: &Tally, wanted: u64, claim: &Claim) -> Verdict {
 }
 
 impl Judge<'_> {
+    /// The finding on a claim that has no probability, with its proof or its witness.
+    fn examine(&self, spec: &Spec, cases: u64) -> (Finding, Option<Theorem>, Option<Case>) {
+        let mut tally = self.explore(cases);
+        let attempt = self.attempt_proof(&mut tally);
+        tally.violation = tally.violation.take().map(|case| self.simplified(case));
+        let mut finding = self.conclude_from(spec, &tally, cases);
+        let (summary, theorem) = attempt.map(|attempt| (attempt.summary, attempt.theorem)).unzip();
+        let theorem = theorem.flatten();
+        if theorem.is_some() {
+            // A proof needs only one case that meets the hypotheses.
+            (finding.verdict, finding.reason) = (Verdict::Proved, None);
+        }
+        finding.proof = summary.filter(|_| matches!(finding.verdict, Verdict::Holds | Verdict::Proved));
+        (finding, theorem, tally.violation)
+    }
+
     /// Corners, random draws, then the search.
     fn explore(&self, cases: u64) -> Tally {
         let mut starts = Starts::new(self);

@@ -29,7 +29,7 @@ mod margin;
 mod measure;
 mod point;
 mod probability;
-mod prove;
+pub(crate) mod prove;
 mod rung;
 mod sample;
 mod search;

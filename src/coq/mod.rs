@@ -1,1 +1,131 @@
 //! Claims as Coq theorems.
+//!
+//! A theorem states its claim in Coq's own reals. Its proof runs the claim's certificate through
+//! the checker in `theory/`, which is proved sound there.
+
+mod certificate;
+mod names;
+mod statement;
+mod theorem;
+
+use std::fs;
+use std::path::Path;
+
+use rayon::prelude::*;
+use serde::Serialize;
+
+use crate::audit::Audit;
+use crate::spec::{Spec, Verdict};
+use crate::{Error, Result};
+
+macro_rules! library {
+    ($($name:literal),*) => { [$((concat!($name, ".v"), include_str!(concat!("theory/", $name, ".v")))),*] };
+}
+
+/// Each file needs only those before it.
+const LIBRARY: [(&str, &str); 9] =
+    library!["Language", "Terms", "Bounds", "Slope", "Linear", "Polynomials", "Algebra", "Goals", "Checker"];
+
+/// What became of each spec.
+#[derive(Debug, Default, Serialize)]
+pub(crate) struct Export {
+    pub exported: Vec<Exported>,
+    pub skipped: Vec<Skipped>,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Exported {
+    pub id: String,
+    pub verdict: Verdict,
+    /// The theorem's name, which is also its file's.
+    pub theorem: String,
+    pub file: String,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Skipped {
+    pub id: String,
+    /// `None` when the spec was not run.
+    pub verdict: Option<Verdict>,
+    pub reason: &'static str,
+}
+
+/// The verdict, and the text of the theorem's file.
+fn translate(audit: &Audit, spec: &Spec, stem: &str) -> Result<(Verdict, String), Skipped> {
+    let skipped = |verdict, reason| Skipped { id: spec.id().into(), verdict, reason };
+    if spec.claim.run.is_some() {
+        return Err(skipped(None, "it runs an experiment"));
+    } else if !spec.claim.is_expression_only() {
+        return Err(skipped(None, "it states a probability"));
+    }
+    let (finding, theorem) = audit.theorem(spec);
+    let verdict = finding.verdict();
+    let text = theorem
+        .unwrap_or(Err("it is neither proved nor refuted"))
+        .and_then(|theorem| theorem::file(spec, &theorem, &names::theorem(verdict, stem)));
+    text.map(|text| (verdict, text)).map_err(|reason| skipped(Some(verdict), reason))
+}
+
+/// Writes the library, a file for each theorem, and what is needed to compile them. Other files in
+/// the folder are left alone.
+pub(crate) fn export(audit: &Audit, specs: &[Spec], folder: &Path, tick: impl Fn() + Sync) -> Result<Export> {
+    fs::create_dir_all(folder).map_err(Error::io(folder))?;
+    let write = |name: &str, text: &str| {
+        let path = folder.join(name);
+        // An unchanged file keeps its date, so that make does not compile it again.
+        if fs::read(&path).is_ok_and(|old| old == text.as_bytes()) {
+            return Ok(());
+        }
+        fs::write(&path, text).map_err(Error::io(path))
+    };
+    LIBRARY.iter().try_for_each(|(name, text)| write(name, text))?;
+    let stems = names::stems(specs.iter().map(Spec::id));
+    let outcomes = specs.par_iter().zip(&stems).with_max_len(1).map(|(spec, stem)| {
+        let translated = translate(audit, spec, stem);
+        tick();
+        let (verdict, text) = match translated {
+            Ok(theorem) => theorem,
+            Err(skipped) => return Ok(Err(skipped)),
+        };
+        let theorem = names::theorem(verdict, stem);
+        let file = format!("{theorem}.v");
+        write(&file, &text).map(|()| Ok(Exported { id: spec.id().into(), verdict, theorem, file }))
+    });
+    let mut export = Export::default();
+    for outcome in outcomes.collect::<Result<Vec<_>>>()? {
+        match outcome {
+            Ok(exported) => export.exported.push(exported),
+            Err(skipped) => export.skipped.push(skipped),
+        }
+    }
+    write("Summary.v", &export.summary())?;
+    write("_CoqProject", &export.project())?;
+    write("skipped.tsv", &export.table_of_skipped())?;
+    Ok(export)
+}
+
+impl Export {
+    fn summary(&self) -> String {
+        let each =
+            |line: fn(&str) -> String| self.exported.iter().map(|it| line(&it.theorem)).collect::<String>();
+        format!(
+            "(* Every theorem of the export, and the axioms on which they rest. *)\n\n{}\n\
+             Definition everything :=\n{}  tt.\n\nPrint Assumptions everything.\n",
+            each(|name| format!("Require {name}.\n")),
+            each(|name| format!("  let _ := {name}.{name} in\n")),
+        )
+    }
+
+    fn project(&self) -> String {
+        let files =
+            LIBRARY.iter().map(|(name, _)| *name).chain(self.exported.iter().map(|it| it.file.as_str()));
+        format!("-R . Shieldwall\n{}\nSummary.v\n", files.collect::<Vec<_>>().join("\n"))
+    }
+
+    fn table_of_skipped(&self) -> String {
+        let row = |it: &Skipped| {
+            format!("{}\t{}\t{}\n", it.id, it.verdict.map_or("not run", Verdict::name), it.reason)
+        };
+        ["id\tverdict\treason\n".into()].into_iter().chain(self.skipped.iter().map(row)).collect()
+    }
+}

@@ -1,1 +1,134 @@
-//! Interval branch and bound.
+//! Proofs of claims that are made of expressions alone: interval branch and bound, with the exact
+//! algebra that ties need. `docs/proofs.md` describes the method.
+
+mod kernel;
+mod search;
+mod statement;
+mod survey;
+mod theorem;
+
+pub(crate) use kernel::{End, Form, Formula, Function, Operator, Step, Term};
+pub(crate) use statement::{Kind, Obstacle, Translation, Unknown};
+pub(crate) use theorem::Theorem;
+
+use super::draw::{Drawn, Plan};
+use super::finding::Proof;
+use super::judge::{Care, Judge, Stage, Status};
+use super::point::{Coordinate, Point};
+use super::tally::{Case, Tally};
+use crate::scalar::decimal;
+use crate::spec::Claim;
+use crate::spec::claim::{Domain, Effort};
+use crate::spec::expression::{FAST, Precise};
+use kernel::Meter;
+
+/// Boxes for the search for a certificate, and for the survey that follows when there is none.
+const SEARCH_BOXES: Effort = Effort { quick: 150_000, full: 3_000_000 };
+const SURVEY_BOXES: Effort = Effort { quick: 20_000, full: 400_000 };
+/// How many draws are tried for a point that meets the hypotheses beyond doubt.
+const DRAWS: u64 = 200;
+
+/// What the prover made of a claim.
+pub(super) struct Attempt {
+    pub theorem: Option<Theorem>,
+    pub summary: Proof,
+}
+
+impl Judge<'_> {
+    fn meter(&self) -> std::rc::Rc<Meter> {
+        Meter::new(self.audit.settings.effort(SEARCH_BOXES))
+    }
+
+    /// Tries to prove a claim that the cases have not settled. A violation, or a point where the
+    /// claim is undefined, goes into the tally.
+    pub(super) fn attempt_proof(&self, tally: &mut Tally) -> Option<Attempt> {
+        let claim = self.claim;
+        if !claim.is_expression_only() || tally.violation.is_some() || tally.first_trouble.is_some() {
+            return None;
+        }
+        let meter = self.meter();
+        let summary = |covered: f64, boxes| Proof {
+            domain: describe(claim),
+            covered: decimal::format(&rug::Float::with_val(53, (covered * 1e9).floor() / 1e9), Some(9)),
+            boxes,
+        };
+        // A tie between constants is left a tie, whatever algebra could make of it.
+        let is_tie = claim.domains.is_empty() && tally.ties > 0;
+        let shortfall = match theorem::prove(claim, &meter) {
+            Ok(_) if is_tie => return Some(Attempt { theorem: None, summary: summary(0.0, meter.used()) }),
+            Ok(theorem) => {
+                return self
+                    .is_inhabited(tally)
+                    .then(|| Attempt { theorem: Some(theorem), summary: summary(1.0, meter.used()) });
+            }
+            Err(shortfall) => shortfall,
+        };
+        let survey = survey::survey(claim, &shortfall.unproved, self.audit.settings.effort(SURVEY_BOXES));
+        let boxes = meter.used() + survey.boxes;
+        for point in shortfall.suspects.iter().map(|values| nearest(claim, values)).chain(survey.suspects) {
+            let outcome = self.case(&point, 0, Care::Usual);
+            if matches!(outcome.status, Status::Broken(_) | Status::Undefined(_)) && !tally.is_finished() {
+                tally.search_cases += 1;
+                tally.observe(&Case { drawn: Drawn { point, shares: Vec::new() }, key: 0, outcome });
+            }
+        }
+        Some(Attempt { theorem: None, summary: summary(survey.covered, boxes) })
+    }
+
+    /// Whether some point meets the hypotheses without the rule for ties.
+    fn is_inhabited(&self, tally: &Tally) -> bool {
+        let plan = Plan::new(self.claim, DRAWS);
+        let seen = tally.closest.iter().flatten().map(|it| &it.point);
+        let seen = seen.chain(tally.ranges.iter().flatten().flatten().map(|it| &it.point)).cloned();
+        let rung = Precise::at(Precise::TOP.bits);
+        let meets = |point: Point| {
+            let weighed = |outcome: super::judge::Outcome| !outcome.margins.is_empty();
+            weighed(self.rule(&FAST, &point, Stage::Whole)) || weighed(self.rule(&rung, &point, Stage::Whole))
+        };
+        tally.cases > 0 && seen.chain((0..DRAWS).map(|index| self.drawn(&plan, index).point)).any(meets)
+    }
+
+    /// The theorem that this case breaks the claim.
+    pub(super) fn refutation(&self, witness: &Case) -> Result<Theorem, Obstacle> {
+        let Status::Broken(part) = witness.outcome.status else { return Err("it has no witness") };
+        theorem::refute(self.claim, &witness.drawn.point, part, &self.meter())
+    }
+}
+
+/// The point of the domain that has about these values.
+fn nearest(claim: &Claim, values: &[f64]) -> Point {
+    let mut point = Point::default();
+    for (domain, &value) in claim.domains.iter().zip(values) {
+        let earlier = point.variables(claim, &FAST);
+        let at = |coordinate: &Coordinate| coordinate.value(domain, &FAST, &earlier);
+        let distance = |coordinate: &Coordinate| (at(coordinate).middle() - value).abs();
+        point.0.push(match domain {
+            Domain::Range(range) if range.integer => Coordinate::Double(value.round()),
+            Domain::Range(_) if value <= at(&Coordinate::Lower).hi => Coordinate::Lower,
+            Domain::Range(_) if value >= at(&Coordinate::Upper).lo => Coordinate::Upper,
+            Domain::Range(_) => Coordinate::Double(value),
+            Domain::Values(listed) => {
+                let closest = (0..listed.len())
+                    .map(Coordinate::Listed)
+                    .min_by(|a, b| distance(a).total_cmp(&distance(b)));
+                closest.unwrap_or(Coordinate::Listed(0))
+            }
+            Domain::Choices(_) => Coordinate::Listed(0),
+        });
+    }
+    point
+}
+
+/// The domain and the hypotheses, in words.
+fn describe(claim: &Claim) -> String {
+    let ranges = claim
+        .names
+        .iter()
+        .zip(&claim.domains)
+        .map(|(name, domain)| format!("{name} in {}", domain.describe()));
+    let hypotheses: Vec<_> =
+        claim.assume.iter().chain(&claim.given).map(|written| written.text.as_str()).collect();
+    let condition = (!hypotheses.is_empty() && !claim.domains.is_empty())
+        .then(|| format!("where {}", hypotheses.join(" and ")));
+    ranges.chain(condition).collect::<Vec<_>>().join(", ")
+}

@@ -120,7 +120,7 @@ impl Condition {
         }
     }
 
-    pub(super) fn negated(self) -> Self {
+    pub fn negated(self) -> Self {
         let each = |parts: Vec<Self>| parts.into_iter().map(Self::negated).collect();
         match self {
             Self::All(parts) => Self::Any(each(parts)),

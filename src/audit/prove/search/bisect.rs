@@ -1,0 +1,147 @@
+//! Branch and bound on one sign.
+
+use super::monotone::{Descent, Slopes};
+use super::scene::rules_out;
+use super::split::{cut, is_logarithmic};
+use super::{Scene, Search, Trail};
+use crate::audit::prove::kernel::{Algebra, End, Sign, Step, Term};
+use crate::scalar::enclosure::{Defined, Enclosure};
+
+const MOST_DEPTH: u32 = 160;
+/// At one depth in this many the widest range is cut, so that none is passed over for ever.
+const TURN_OF_THE_WIDEST: u32 = 6;
+
+/// One box, and what is still to be shown on it.
+#[derive(Clone)]
+struct Node {
+    scene: Scene,
+    sign: Sign,
+    /// The facts that are true on only part of the box.
+    facts: Vec<(usize, Sign)>,
+    /// Variables that have moved to an end of their range.
+    moved: Vec<(usize, End)>,
+    depth: u32,
+}
+
+impl Search<'_> {
+    pub(super) fn bisect(&self, scene: &Scene, algebra: &Algebra, sign: &Sign, boxes: u64) -> Option<Step> {
+        let scene = scene.allowing(boxes);
+        let (slopes, facts) = (scene.slopes(algebra), scene.related(&sign.term));
+        self.settle(&slopes, Node { scene, sign: sign.clone(), facts, moved: Vec::new(), depth: 0 })
+    }
+
+    fn settle(&self, slopes: &Slopes<'_>, mut node: Node) -> Option<Step> {
+        let mut trail = Trail::default();
+        node.scene.spend(1)?;
+        node.scene.shave(&mut trail);
+        let (scene, facts) = (&node.scene, &mut node.facts);
+        let excluded = || facts.iter().find_map(|(at, fact)| scene.excludes(*at, fact));
+        if let Some(step) = scene.shows(&node.sign).or_else(excluded) {
+            return Some(trail.finish(step));
+        }
+        facts.retain(|(_, fact)| !scene.context.bounds(fact));
+        let held = facts.iter().fold(0, |held, (_, fact)| held | fact.term.variables());
+        match slopes.descend(scene, &node.sign, held) {
+            Descent::Closed(step) => return Some(trail.finish(step)),
+            Descent::Open(face, way, ends) => {
+                (node.sign, trail) = (face, trail.followed_by(&way));
+                node.moved.extend(ends);
+            }
+        }
+        let centre = node.scene.centre();
+        let Some(target) = node.target(&centre) else {
+            self.suspect(node.point(&centre));
+            return None;
+        };
+        if node.needs_exact_values(&target, &centre) {
+            return Some(trail.finish(self.prove(&node.scene, &node.sign.clone().into())?));
+        }
+        let (x, at) = node.choose(&target, &centre).filter(|_| node.depth < MOST_DEPTH)?;
+        let [below, above] = node.scene.halves(x, &at);
+        let half = |scene| self.settle(slopes, Node { scene, depth: node.depth + 1, ..node.clone() });
+        Some(trail.finish(Step::Split(x, Term::number(at), Step::parts([half(below)?, half(above)?]))))
+    }
+}
+
+impl Node {
+    /// What would settle a small box around the centre: the goal, or else a fact that fails there.
+    /// `None` when the centre is a counterexample.
+    fn target(&self, centre: &[Enclosure<f64>]) -> Option<Sign> {
+        let fails = |sign: &Sign| rules_out(&self.scene.value(&sign.term, centre), sign.strict);
+        let value = self.scene.value(&self.sign.term, centre);
+        if value.defined == Defined::Everywhere && value.lo > 0.0 {
+            return Some(self.sign.clone());
+        }
+        let broken = self.facts.iter().find(|(_, fact)| fails(fact)).map(|(_, fact)| fact.denial());
+        broken.or_else(|| (!fails(&self.sign) && !value.is_undefined()).then(|| self.sign.clone()))
+    }
+
+    fn point(&self, centre: &[Enclosure<f64>]) -> Vec<f64> {
+        let mut point: Vec<f64> = centre.iter().map(Enclosure::middle).collect();
+        for &(x, end) in &self.moved {
+            let hull = &self.scene.context.hulls()[x];
+            point[x] = if end == End::Lower { hull.lo } else { hull.hi };
+        }
+        point
+    }
+
+    /// Whether there is a tie that algebra might settle, now that a whole variable has one value left.
+    fn needs_exact_values(&self, target: &Sign, centre: &[Enclosure<f64>]) -> bool {
+        let context = &self.scene.context;
+        let is_fixed = |x: usize| {
+            context
+                .range(x)
+                .value(End::Lower)
+                .is_some_and(|lo| Some(lo) == context.range(x).value(End::Upper))
+        };
+        let mut signs = self.facts.iter().map(|(_, fact)| fact).chain([target]);
+        self.depth > 0
+            && signs.any(|sign| {
+                (0..centre.len()).any(|x| sign.term.mentions(x) && is_fixed(x))
+                    && self.scene.value(&sign.term, centre).contains_zero()
+            })
+    }
+
+    /// The variable that does most to widen the target's enclosure, and where to cut it.
+    fn choose(&self, target: &Sign, centre: &[Enclosure<f64>]) -> Option<(usize, rug::Rational)> {
+        let Self { scene, .. } = self;
+        let hulls = scene.context.hulls();
+        let mut involved = target.term.variables();
+        for unknown in scene.unknowns.iter().rev() {
+            if involved >> unknown.variable & 1 == 1 {
+                let follows_argument = !scene.context.range(unknown.variable).whole;
+                involved = involved & !(u64::from(follows_argument) << unknown.variable)
+                    | unknown.argument.variables();
+            }
+        }
+        let floor = |values: &[Enclosure<f64>]| {
+            let value = scene.value(&target.term, values);
+            if value.defined == Defined::Everywhere { value.lo } else { f64::NEG_INFINITY }
+        };
+        let merit = |x: usize| {
+            if involved.is_power_of_two() || self.depth % TURN_OF_THE_WIDEST == TURN_OF_THE_WIDEST - 1 {
+                return (0.0, breadth(&hulls[x]));
+            }
+            let mut values = hulls.to_vec();
+            values[x] = centre[x].clone();
+            let mut values = scene.with_unknowns(values);
+            values[x] = centre[x].clone();
+            (floor(&values), breadth(&hulls[x]))
+        };
+        let mut ranked: Vec<_> =
+            (0..hulls.len()).filter(|x| involved >> x & 1 == 1).map(|x| (merit(x), x)).collect();
+        ranked.sort_by(|(a, _), (b, _)| b.0.total_cmp(&a.0).then(b.1.total_cmp(&a.1)));
+        ranked.into_iter().find_map(|(_, x)| Some((x, cut(scene.context.range(x))?)))
+    }
+}
+
+/// How wide a range is, on its scale.
+fn breadth(hull: &Enclosure<f64>) -> f64 {
+    if is_logarithmic(hull) {
+        libm::log(hull.hi) - libm::log(hull.lo)
+    } else {
+        let size = hull.abs().hi;
+        // A range that ends at 0 is as wide as ever relative to its size, however short it gets.
+        hull.width() / if hull.contains_zero() { size.max(1.0) } else { size }
+    }
+}

@@ -1,0 +1,182 @@
+//! Looking for a certificate. Nothing here is trusted: the kernel checks what it finds.
+//!
+//! The facts first narrow the box and split it into cases. Each sign that is left is then tried
+//! by bisection, and rewritten by algebra where bisection cannot reach, as at a tie.
+
+mod bisect;
+mod facts;
+mod monotone;
+mod moves;
+mod prepare;
+mod rewrite;
+mod samples;
+mod scene;
+mod split;
+
+use std::cell::{Cell, LazyCell, RefCell};
+
+use super::kernel::{Algebra, Form, Function, Goal, Operator, Sign, Step, Term};
+pub(super) use samples::{Sample, samples};
+pub(super) use scene::Scene;
+use scene::Trail;
+pub(super) use split::middle;
+
+/// How deep case splits may nest.
+const MOST_DEPTH: u32 = 300;
+/// Boxes for a first try by bisection, which settles most goals.
+const GLANCE: u64 = 400;
+/// An attempt that may well fail gets one part in this many of the boxes that are left.
+const SIDE_SHARE: u64 = 6;
+const MOST_SUSPECTS: usize = 16;
+
+type Samples<'a> = LazyCell<Vec<Sample>, Box<dyn FnOnce() -> Vec<Sample> + 'a>>;
+
+pub(super) struct Search<'a> {
+    /// Points that meet the hypotheses. A goal that is false at one is not worth trying.
+    samples: Samples<'a>,
+    depth: Cell<u32>,
+    /// Points at which a goal seemed false.
+    pub suspects: RefCell<Vec<Vec<f64>>>,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(samples: impl FnOnce() -> Vec<Sample> + 'a) -> Self {
+        Self { samples: LazyCell::new(Box::new(samples)), depth: Cell::new(0), suspects: RefCell::default() }
+    }
+
+    pub fn prove(&self, scene: &Scene, goal: &Goal) -> Option<Step> {
+        scene.spend(1)?;
+        if let Some(step) = scene.evident(goal) {
+            return Some(step);
+        }
+        if self.depth.get() >= MOST_DEPTH {
+            return None;
+        }
+        self.depth.set(self.depth.get() + 1);
+        let step = self.prepared(scene.clone(), goal.clone());
+        self.depth.set(self.depth.get() - 1);
+        step
+    }
+
+    /// Proves a goal in a scene whose facts have all been taken in.
+    fn by_shape(&self, scene: &Scene, goal: &Goal) -> Option<Step> {
+        if let Some(step) = scene.evident(goal) {
+            return Some(step);
+        }
+        match goal {
+            Goal::Sign(sign) => self.sign(scene, sign),
+            Goal::Integer(_) => None,
+            Goal::And(a, b) => Some(Step::both(self.by_shape(scene, a)?, self.by_shape(scene, b)?)),
+            Goal::Or(a, b) => {
+                let side = |first: bool, scene: &Scene| {
+                    let (chosen, other) = if first { (a, b) } else { (b, a) };
+                    Some(Step::Either(first, self.prove(&scene.assuming(&other.denial()), chosen)?.into()))
+                };
+                let aside = scene.aside();
+                side(true, &aside).or_else(|| side(false, scene))
+            }
+        }
+    }
+
+    fn sign(&self, scene: &Scene, sign: &Sign) -> Option<Step> {
+        let algebra = Algebra::new(&scene.context);
+        if let Some(step) = self.bisect(scene, &algebra, sign, GLANCE) {
+            return Some(step);
+        }
+        let goal = Goal::from(sign.clone());
+        let samples = scene.admitted(&self.samples);
+        if samples.is_empty()
+            && let Some(step) = self.contradiction(&scene.aside(), &algebra)
+        {
+            return Some(step);
+        }
+        let related = scene.related(&sign.term);
+        let terms = || [&sign.term].into_iter().chain(related.iter().map(|(_, fact)| &fact.term));
+        if let Some(kink) =
+            terms().find_map(|term| term.find(&mut |part| Sign::branch(part, true).map(|_| part.clone())))
+        {
+            return self.by_branches(scene, &goal, &kink);
+        }
+        let learnt = terms().find_map(|term| term.find(&mut |part| self.learn(scene, &algebra, &goal, part)));
+        learnt.unwrap_or_else(|| self.rewrite(scene, &algebra, sign, &samples))
+    }
+
+    /// Shows that no point meets the facts, starting with the latest.
+    fn contradiction(&self, scene: &Scene, algebra: &Algebra) -> Option<Step> {
+        let mut facts = scene.active().into_iter().rev().take(3);
+        facts.find_map(|(at, fact)| {
+            Some(Step::Absurd(at, self.rewrite(scene, algebra, &fact.denial(), &[])?.into()))
+        })
+    }
+
+    fn by_branches(&self, scene: &Scene, goal: &Goal, kink: &Term) -> Option<Step> {
+        let on = |scene: &Scene, first, guard| {
+            let (_, value) = Sign::branch(kink, first)?;
+            let rest = self.prove(&scene.swapped(kink, &value), &goal.swap(kink, &value))?;
+            Some(Step::Resolve(kink.clone(), first, Step::parts([guard, rest])))
+        };
+        for first in [true, false] {
+            if let Some(guard) = scene.shows(&Sign::branch(kink, first)?.0) {
+                return on(scene, first, guard);
+            }
+        }
+        let (guard, _) = Sign::branch(kink, true)?;
+        let first = on(&scene.assuming(&guard.clone().into()), true, Step::Known)?;
+        let second = on(&scene.assuming(&guard.denial().into()), false, Step::Known)?;
+        Some(Step::Compare(guard.term, Step::parts([first, second])))
+    }
+
+    /// If algebra needs the sign of an operand of `part`, finds that sign and goes on with the goal.
+    fn learn(&self, scene: &Scene, algebra: &Algebra, goal: &Goal, part: &Term) -> Option<Option<Step>> {
+        let operand = match part.form() {
+            Form::Unary(Function::Sqrt | Function::Ln, a) => a,
+            Form::Binary(Operator::Power, a, _) | Form::Binary(Operator::Div, _, a) => a,
+            _ => return None,
+        };
+        let operand = unsigned_factor(algebra, operand).filter(|operand| scene.first_look_at(operand))?;
+        let aside = scene.aside();
+        for term in [operand.clone(), operand.negated()] {
+            let sign = Goal::from(Sign::positive(term.clone()));
+            if let Some(step) = self.by_shape(&aside, &sign) {
+                let rest = self.prove(&scene.assuming(&sign), goal);
+                return Some(rest.map(|rest| Step::Have(true, term, Step::parts([step, rest]))));
+            }
+        }
+        let not_negative = self.by_shape(&aside, &Sign::weak(operand.clone()).into())?;
+        Some(self.zero_or_positive(scene, goal, &operand, not_negative))
+    }
+
+    fn zero_or_positive(&self, scene: &Scene, goal: &Goal, term: &Term, not_negative: Step) -> Option<Step> {
+        let (zero, at_most_zero) = (Term::number(0), Sign::weak(term.negated()));
+        let as_known = |term: &Term| Step::Rewrite(term.clone(), Step::Known.into());
+        let scene = scene.assuming(&Sign::weak(term.clone()).into());
+        let at_zero = scene.assuming(&at_most_zero.clone().into()).swapped(term, &zero);
+        let equal = Step::both(as_known(&at_most_zero.term), as_known(term));
+        let at_zero = Step::parts([equal, self.prove(&at_zero, &goal.swap(term, &zero))?]);
+        let above = self.prove(&scene.assuming(&at_most_zero.denial().into()), goal)?;
+        let cases = Step::Compare(
+            at_most_zero.term,
+            Step::parts([Step::Replace(term.clone(), zero, at_zero), above]),
+        );
+        Some(Step::Have(false, term.clone(), Step::parts([not_negative, cases])))
+    }
+
+    fn suspect(&self, point: Vec<f64>) {
+        let mut suspects = self.suspects.borrow_mut();
+        if suspects.len() < MOST_SUSPECTS && !suspects.contains(&point) {
+            suspects.push(point);
+        }
+    }
+}
+
+/// A factor of the term whose sign algebra does not know.
+fn unsigned_factor(algebra: &Algebra, term: &Term) -> Option<Term> {
+    let within = |part| unsigned_factor(algebra, part);
+    match term.form() {
+        _ if algebra.factor(term).or_else(|| algebra.factor(&term.negated())).is_some() => None,
+        Form::Number(_) => None,
+        Form::Binary(Operator::Mul | Operator::Div, a, b) => within(a).or_else(|| within(b)),
+        Form::Unary(Function::Whole(_) | Function::Sqrt | Function::Neg, a) => within(a),
+        _ => Some(term.clone()),
+    }
+}

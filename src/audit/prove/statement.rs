@@ -1,0 +1,285 @@
+//! From a claim to the statements that would prove or refute it.
+
+use std::sync::Arc;
+
+use super::kernel::{Form, Formula, Function, Operator, Term};
+use crate::spec::Claim;
+use crate::spec::claim::Domain;
+use crate::spec::expression::{Binary, Condition, Expr, Inverse, Relation, Unary};
+
+/// Limits on an expression with its definitions written out, and on the comparisons in a claim.
+const MOST_NODES: u64 = 4000;
+const MOST_DEPTH: u32 = 150;
+const MOST_COMPARISONS: usize = 250;
+
+/// Why a claim is beyond the prover.
+pub(crate) type Obstacle = &'static str;
+
+/// A value that the prover treats as a variable, of which it knows some facts.
+#[derive(Clone, Debug)]
+pub(crate) struct Unknown {
+    pub variable: usize,
+    pub kind: Kind,
+    pub argument: Term,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Floor,
+    Ceil,
+    WallDelta(Arc<Inverse>),
+}
+
+/// A condition: what it says of total functions, and what makes those functions defined.
+pub(super) struct Translated {
+    pub plain: Formula,
+    /// Under all of these, the condition is true or false as `plain` is.
+    pub defined: Vec<Formula>,
+    /// Under all of these, the condition is defined and true.
+    pub true_if: Vec<Formula>,
+}
+
+/// A claim's names as terms.
+pub(crate) struct Translation {
+    /// The term for each slot.
+    pub slots: Vec<Term>,
+    pub unknowns: Vec<Unknown>,
+    /// How many variables the claim declares.
+    pub declared: usize,
+    /// What makes each slot defined.
+    needs: Vec<Vec<Formula>>,
+    comparisons: usize,
+}
+
+fn compare(left: &Term, relation: Relation, right: &Term) -> Formula {
+    Formula::Compare(left.clone(), relation, right.clone())
+}
+
+fn both(first: Formula, second: Formula) -> Formula {
+    Formula::All(first.into(), second.into())
+}
+
+/// Adds the formulas that are not there yet.
+pub(super) fn include(list: &mut Vec<Formula>, formulas: impl IntoIterator<Item = Formula>) {
+    for formula in formulas {
+        if !list.contains(&formula) {
+            list.push(formula);
+        }
+    }
+}
+
+impl Unknown {
+    /// What `Language.v` proves of the function, in the same form.
+    pub fn facts(&self) -> Formula {
+        use Relation::{AtMost, Below, Equal};
+        let (t, a, n) = (&Term::variable(self.variable), &self.argument, |n: i32| Term::number(n));
+        let whole = |near, far| both(Formula::Integer(t.clone()), both(near, far));
+        match self.kind {
+            Kind::Floor => whole(compare(t, AtMost, a), compare(&a.minus(&n(1)), Below, t)),
+            Kind::Ceil => whole(compare(a, AtMost, t), compare(t, Below, &a.join(Operator::Add, &n(1)))),
+            Kind::WallDelta(_) => {
+                let least = a.join(Operator::Min, &Term::number((1, 2)));
+                let greatest = n(1).minus(&n(1).over(&n(2).plus(&n(8).join(Operator::Mul, a))));
+                let image = t.times(&n(2).apply(Function::Ln)).over(&t.apply(Function::Ln).negated());
+                let solved = both(
+                    compare(&least, AtMost, t),
+                    both(compare(t, AtMost, &greatest), compare(&image, Equal, a)),
+                );
+                Formula::Any(compare(a, AtMost, &n(0)).into(), solved.into())
+            }
+        }
+    }
+}
+
+impl Translation {
+    pub(super) fn new(claim: &Claim) -> Result<Self, Obstacle> {
+        let declared = claim.domains.len();
+        if declared > Term::MOST_VARIABLES {
+            return Err("it has too many variables");
+        }
+        let (slots, needs) = ((0..declared).map(Term::variable).collect(), vec![Vec::new(); declared]);
+        let mut translation = Self { slots, unknowns: Vec::new(), declared, needs, comparisons: 0 };
+        for definition in claim.lets.iter().chain(&claim.derived) {
+            let mut needs = Vec::new();
+            let term = translation.term(&definition.item, &mut needs)?;
+            translation.slots.push(term);
+            translation.needs.push(needs);
+        }
+        Ok(translation)
+    }
+
+    /// The declared variables, and the unknowns.
+    pub fn variables(&self) -> usize {
+        self.declared + self.unknowns.len()
+    }
+
+    /// That variable `x` lies in its domain.
+    pub(super) fn membership(&mut self, x: usize, domain: &Domain) -> Result<Vec<Translated>, Obstacle> {
+        let related = |left: &Expr, relation, right: &Expr| {
+            Condition::Compare(crate::spec::expression::Comparison {
+                left: left.clone(),
+                relation,
+                right: right.clone(),
+            })
+        };
+        let variable = &Expr::Slot(x);
+        match domain {
+            Domain::Choices(_) => Ok(Vec::new()),
+            Domain::Values(values) => {
+                let each = values.iter().map(|value| related(variable, Relation::Equal, &value.item));
+                // A value that is undefined is not excused by the others.
+                let mut listed = self.condition(&Condition::Any(each.collect()))?;
+                listed.defined.clear();
+                values.iter().try_for_each(|value| self.term(&value.item, &mut listed.defined).map(drop))?;
+                Ok(vec![listed])
+            }
+            Domain::Range(range) => {
+                let whole = Formula::Integer(self.slots[x].clone());
+                let whole = Translated { plain: whole.clone(), defined: Vec::new(), true_if: vec![whole] };
+                let bounds = [(&range.lower.item, variable), (variable, &range.upper.item)];
+                let bounds = Condition::All(bounds.map(|(a, b)| related(a, Relation::AtMost, b)).into());
+                Ok(range.integer.then_some(whole).into_iter().chain([self.condition(&bounds)?]).collect())
+            }
+        }
+    }
+
+    pub(super) fn condition(&mut self, condition: &Condition) -> Result<Translated, Obstacle> {
+        self.comparisons += 1;
+        if self.comparisons > MOST_COMPARISONS {
+            return Err("it has too many comparisons");
+        }
+        let (parts, all) = match condition {
+            Condition::All(parts) => (parts, true),
+            Condition::Any(parts) => (parts, false),
+            Condition::Compare(comparison) => {
+                let mut defined = Vec::new();
+                let left = self.term(&comparison.left, &mut defined)?;
+                let plain = compare(&left, comparison.relation, &self.term(&comparison.right, &mut defined)?);
+                return Ok(Translated {
+                    true_if: [&defined[..], std::slice::from_ref(&plain)].concat(),
+                    plain,
+                    defined,
+                });
+            }
+        };
+        let parts = parts.iter().map(|part| self.condition(part)).collect::<Result<Vec<_>, _>>()?;
+        let plains = parts.iter().map(|part| part.plain.clone()).collect();
+        let plain =
+            if all { Formula::all(plains) } else { Formula::any(plains) }.ok_or("a condition is empty")?;
+        let (mut defined, mut true_if) = (Vec::new(), Vec::new());
+        parts.iter().for_each(|part| include(&mut defined, part.defined.clone()));
+        if all {
+            parts.into_iter().for_each(|part| include(&mut true_if, part.true_if));
+        } else {
+            // One true part settles a disjunction, whether the others are defined or not.
+            let settling = parts.into_iter().filter_map(|part| Formula::all(part.true_if));
+            true_if.extend(Formula::any(settling.collect()));
+            let either =
+                Formula::all(defined).and_then(|all| Formula::any([vec![all], true_if.clone()].concat()));
+            defined = either.into_iter().collect();
+        }
+        Ok(Translated { plain, defined, true_if })
+    }
+
+    /// Adds to `needs` what makes the expression defined.
+    pub(super) fn term(&mut self, expression: &Expr, needs: &mut Vec<Formula>) -> Result<Term, Obstacle> {
+        let term = match expression {
+            Expr::Number(literal) => Term::number(&literal.exact),
+            Expr::Pi => Term::new(Form::Pi),
+            Expr::Slot(slot) => {
+                include(needs, self.needs[*slot].clone());
+                self.slots[*slot].clone()
+            }
+            Expr::Unary(operation, a) => {
+                let a = self.term(a, needs)?;
+                self.unary(*operation, &a, needs)?
+            }
+            Expr::Binary(operation, a, b) => {
+                let a = self.term(a, needs)?;
+                binary(*operation, &a, &self.term(b, needs)?, needs)
+            }
+            Expr::Inverse(function, a) if function.name == "wall_delta" => {
+                let a = self.term(a, needs)?;
+                require(needs, Relation::Below, &a);
+                self.unknown(Kind::WallDelta(function.clone()), &a)?
+            }
+            Expr::Inverse(..) => return Err("it calls a function of which the prover knows nothing"),
+        };
+        let modest =
+            term.size() <= MOST_NODES && term.depth() <= MOST_DEPTH && needs.len() <= MOST_COMPARISONS;
+        if modest { Ok(term) } else { Err("an expression is too large with its definitions written out") }
+    }
+
+    fn unary(&mut self, operation: Unary, a: &Term, needs: &mut Vec<Formula>) -> Result<Term, Obstacle> {
+        match operation {
+            Unary::Sqrt => require(needs, Relation::AtMost, a),
+            Unary::Ln | Unary::Log2 => require(needs, Relation::Below, a),
+            _ => {}
+        }
+        Ok(match operation {
+            Unary::Neg => a.negated(),
+            Unary::Sqrt => a.apply(Function::Sqrt),
+            Unary::Ln => a.apply(Function::Ln),
+            Unary::Log2 => a.apply(Function::Ln).over(&Term::number(2).apply(Function::Ln)),
+            Unary::Exp => a.apply(Function::Exp),
+            Unary::Abs => a.apply(Function::Abs),
+            Unary::Floor => self.unknown(Kind::Floor, a)?,
+            Unary::Ceil => self.unknown(Kind::Ceil, a)?,
+        })
+    }
+
+    fn unknown(&mut self, kind: Kind, argument: &Term) -> Result<Term, Obstacle> {
+        if let Some(unknown) = self.unknowns.iter().find(|it| it.kind == kind && it.argument == *argument) {
+            return Ok(Term::variable(unknown.variable));
+        }
+        let variable = self.variables();
+        if variable >= Term::MOST_VARIABLES {
+            return Err("it has too many variables");
+        }
+        self.unknowns.push(Unknown { variable, kind, argument: argument.clone() });
+        Ok(Term::variable(variable))
+    }
+}
+
+/// Requires that 0 stands in `relation` to the term, unless that is a positive numeral.
+fn require(needs: &mut Vec<Formula>, relation: Relation, term: &Term) {
+    if term.as_number().is_none_or(|value| *value <= 0) {
+        include(needs, [compare(&Term::number(0), relation, term)]);
+    }
+}
+
+fn binary(operation: Binary, a: &Term, b: &Term, needs: &mut Vec<Formula>) -> Term {
+    let operator = match operation {
+        Binary::Add => Operator::Add,
+        Binary::Sub => Operator::Sub,
+        Binary::Mul => Operator::Mul,
+        Binary::Min => Operator::Min,
+        Binary::Max => Operator::Max,
+        Binary::Pow => return power(a, b, needs),
+        Binary::Div => {
+            require(needs, Relation::Unequal, b);
+            Operator::Div
+        }
+    };
+    a.join(operator, b)
+}
+
+/// A negative base is allowed only under an exponent that is written as a whole number.
+fn power(base: &Term, exponent: &Term, needs: &mut Vec<Formula>) -> Term {
+    let whole = |term: &Term| {
+        let n = term.as_number().filter(|value| value.is_integer())?.numer().to_u32()?;
+        (n <= Term::MOST_WHOLE).then(|| base.apply(Function::Whole(n)))
+    };
+    if let Some(power) = whole(exponent) {
+        return power;
+    }
+    if let Some(power) = exponent.argument(Function::Neg).and_then(whole) {
+        return binary(Binary::Div, &Term::number(1), &power, needs);
+    }
+    if base.as_number().is_none_or(|value| *value <= 0) {
+        let sign = |relation, term| compare(&Term::number(0), relation, term);
+        let at_zero = both(sign(Relation::AtMost, base), sign(Relation::AtMost, exponent));
+        include(needs, [Formula::Any(sign(Relation::Below, base).into(), at_zero.into())]);
+    }
+    base.join(Operator::Power, exponent)
+}
