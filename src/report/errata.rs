@@ -1,6 +1,7 @@
 //! The errata as Markdown that renders on GitHub.
 
 use super::prose::{Piece, pieces};
+use super::stored::Extent;
 use super::summary::Erratum;
 use super::words::{by_kind, fault_name, listed, plain};
 use super::{Report, Summary, conclusion};
@@ -10,14 +11,13 @@ use crate::audit::finding::{Values, WITNESS_DIGITS, list_values};
 pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
     // The count of verdicts changes with specs that have nothing to do with this page.
     let opening = summary.conclusion.split_last().map_or(&[][..], |(_, rest)| rest);
-    let mut blocks = vec![
-        "# Errata".into(),
-        markdown(&conclusion::typeset(&opening.join(" "))),
-        format!(
-            "This page is the output of `shieldwall audit --errata {}`. To change an entry, change its spec and run `make errata`.",
+    let mut blocks = vec!["# Errata".into(), markdown(&conclusion::typeset(&opening.join(" ")))];
+    if report.extent() == Extent::Paper {
+        blocks.push(format!(
+            "`make errata` writes this page from the specs, with `{}`. To change an entry, change its spec.",
             report.flags()
-        ),
-    ];
+        ));
+    }
     blocks.retain(|block| !block.is_empty());
     if summary.faults.is_empty() {
         blocks.push("No refuted spec is marked with `fault`.".into());
@@ -84,7 +84,9 @@ pub(super) fn reach(erratum: &Erratum<'_>, summary: &Summary<'_>) -> String {
         (0, true) => String::new(),
         (0, false) => "No numbered statement rests on it.".into(),
         (_, true) => format!("Among the specs of this run it touches {touched}."),
-        _ if !open.is_empty() => format!("It touches {touched}. The repairs do not carry {}.", listed(&open)),
+        _ if !open.is_empty() => {
+            format!("It touches {touched}. This run does not confirm {}.", listed(&open))
+        }
         (1, _) => format!("It touches {touched}, which the repairs carry."),
         _ => format!("It touches {touched}. The repairs carry them all."),
     }
