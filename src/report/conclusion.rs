@@ -54,12 +54,11 @@ fn headlines(summary: &Summary<'_>) -> Vec<String> {
     if !standings.contains(&Standing::Open) {
         let is_misstated = |name: &&str| summary.statement(name).is_some_and(|it| it.false_as_printed);
         let misstated: Vec<_> = HEADLINES.iter().map(|it| it.statement).filter(is_misstated).collect();
-        let repaired = "fault that touches them has a repair that holds.";
         let reason = match misstated.as_slice() {
-            [] if standings.contains(&Standing::Carried) => format!("Every {repaired}"),
+            [] if standings.contains(&Standing::Carried) => "The repairs carry both.".into(),
             [] => "No fault touches them.".into(),
-            [name] => format!("{name} needs a correction as printed, and every {repaired}"),
-            _ => format!("Both need corrections as printed, and every {repaired}"),
+            [name] => format!("{name} needs a correction as printed, and the repairs carry both."),
+            _ => "Both need corrections as printed, and the repairs carry them.".into(),
         };
         return vec![format!("Both of the paper's headline rates survive: {}.", listed(&names)), reason];
     }
@@ -87,8 +86,8 @@ fn faults(report: &Report, summary: &Summary<'_>) -> Option<String> {
     let here = if report.extent() == Extent::Part { " in this run" } else { "" };
     let repairs = match (total, summary.faults.iter().filter(|erratum| !erratum.repaired).count()) {
         (0, _) => return None,
-        (1, 0) => "It is repaired.".into(),
-        (_, 0) => "All are repaired.".into(),
+        (1, 0) => "It has a repair that holds.".into(),
+        (_, 0) => "Each has a repair that holds.".into(),
         (1, _) => format!("It has no repair that holds{here}."),
         (_, open) => format!("Of these, {} no repair that holds{here}.", agreeing(open, "has", "have")),
     };

@@ -38,7 +38,7 @@ pub(super) struct Erratum<'a> {
     pub fault: Fault,
     #[serde(serialize_with = "ids")]
     pub repairs: Vec<&'a Finding>,
-    /// Whether one of the repairs holds.
+    /// Whether one of the repairs holds, and none is unexpected: two may each mend a part.
     pub repaired: bool,
     pub touches: Vec<&'a str>,
 }
@@ -187,7 +187,8 @@ fn errata<'a>(
         let repairs = repairs.remove(finding.id()).unwrap_or_default();
         let mut touches = dependents.statements(finding.id());
         touches.sort_by_key(|name| place.get(name));
-        Some(Erratum { finding, fault, repaired: repairs.iter().any(|it| it.stands()), repairs, touches })
+        let repaired = repairs.iter().any(|it| it.stands()) && repairs.iter().all(|it| it.is_as_expected());
+        Some(Erratum { finding, fault, repaired, repairs, touches })
     };
     let mut errata: Vec<_> = ordered.iter().copied().filter_map(erratum).collect();
     errata.sort_by_key(|erratum| erratum.fault);
