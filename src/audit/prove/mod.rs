@@ -72,7 +72,7 @@ impl Judge<'_> {
                 tally.observe(&Case { drawn: Drawn { point, shares: Vec::new() }, key: 0, outcome });
             }
         }
-        Some(Attempt { theorem: None, summary: summary(survey.covered, boxes) })
+        Some(Attempt { theorem: None, summary: summary(survey.covered.min(1.0 - 1e-9), boxes) })
     }
 
     /// Whether some point meets the hypotheses without the rule for ties.

@@ -12,8 +12,8 @@ use crate::scalar::enclosure::{Bound, Defined, Enclosure};
 
 /// Precisions to try where doubles cannot tell, and no splitting would help.
 const RUNGS: [u32; 3] = [128, 512, 4096];
-/// A range this narrow, relative to its ends, is as good as a point in doubles.
-const THIN: f64 = 1e-13;
+/// A range this narrow, relative to its ends, gains more from precision than from splitting.
+const THIN: f64 = 1e-7;
 /// Enclosing this many nodes counts as one more box.
 const NODES_IN_A_BOX: u64 = 16;
 
@@ -195,8 +195,8 @@ impl Context {
         enclose_at(term, &self.ranges.iter().map(hull).collect::<Vec<_>>(), precision)
     }
 
-    /// Whether doubles can hardly tell apart the values of each variable in the term.
-    pub fn is_thin(&self, term: &Term) -> bool {
+    /// Whether each variable in the term has nearly one value.
+    fn is_thin(&self, term: &Term) -> bool {
         let thin = |hull: &Enclosure<f64>| hull.is_bounded() && hull.width() <= THIN * hull.hi.abs();
         self.hulls.iter().enumerate().all(|(x, hull)| !term.mentions(x) || thin(hull))
     }

@@ -25,15 +25,19 @@ struct Node {
 
 impl Search<'_> {
     pub(super) fn bisect(&self, scene: &Scene, algebra: &Algebra, sign: &Sign, boxes: u64) -> Option<Step> {
-        let scene = scene.allowing(boxes);
-        let (slopes, facts) = (scene.slopes(algebra), scene.related(&sign.term));
-        self.settle(&slopes, Node { scene, sign: sign.clone(), facts, moved: Vec::new(), depth: 0 })
+        self.settle(Some(&scene.slopes(algebra)), Node::root(scene, sign, boxes))
     }
 
-    fn settle(&self, slopes: &Slopes<'_>, mut node: Node) -> Option<Step> {
+    /// Bisects with no derivatives, which gets through many more boxes.
+    pub(super) fn bisect_plainly(&self, scene: &Scene, sign: &Sign, boxes: u64) -> Option<Step> {
+        self.settle(None, Node::root(scene, sign, boxes))
+    }
+
+    fn settle(&self, slopes: Option<&Slopes<'_>>, mut node: Node) -> Option<Step> {
         let mut trail = Trail::default();
         node.scene.spend(1)?;
-        node.scene.shave(&mut trail);
+        node.facts.iter().for_each(|(_, fact)| node.scene.shave_by(&mut trail, fact));
+        node.scene.shave_unknowns(&mut trail);
         let (scene, facts) = (&node.scene, &mut node.facts);
         let excluded = || facts.iter().find_map(|(at, fact)| scene.excludes(*at, fact));
         if let Some(step) = scene.shows(&node.sign).or_else(excluded) {
@@ -41,9 +45,10 @@ impl Search<'_> {
         }
         facts.retain(|(_, fact)| !scene.context.bounds(fact));
         let held = facts.iter().fold(0, |held, (_, fact)| held | fact.term.variables());
-        match slopes.descend(scene, &node.sign, held) {
-            Descent::Closed(step) => return Some(trail.finish(step)),
-            Descent::Open(face, way, ends) => {
+        match slopes.map(|slopes| slopes.descend(scene, &node.sign, held)) {
+            None => {}
+            Some(Descent::Closed(step)) => return Some(trail.finish(step)),
+            Some(Descent::Open(face, way, ends)) => {
                 (node.sign, trail) = (face, trail.followed_by(&way));
                 node.moved.extend(ends);
             }
@@ -64,6 +69,11 @@ impl Search<'_> {
 }
 
 impl Node {
+    fn root(scene: &Scene, sign: &Sign, boxes: u64) -> Self {
+        let facts = scene.related(&sign.term);
+        Self { scene: scene.allowing(boxes), sign: sign.clone(), facts, moved: Vec::new(), depth: 0 }
+    }
+
     /// What would settle a small box around the centre: the goal, or else a fact that fails there.
     /// `None` when the centre is a counterexample.
     fn target(&self, centre: &[Enclosure<f64>]) -> Option<Sign> {
@@ -109,7 +119,10 @@ impl Node {
         let mut involved = target.term.variables();
         for unknown in scene.unknowns.iter().rev() {
             if involved >> unknown.variable & 1 == 1 {
-                let follows_argument = !scene.context.range(unknown.variable).whole;
+                // A step is cut only once it is the one step in the box.
+                let is_step =
+                    scene.context.range(unknown.variable).whole && hulls[unknown.variable].width() <= 1.0;
+                let follows_argument = !is_step;
                 involved = involved & !(u64::from(follows_argument) << unknown.variable)
                     | unknown.argument.variables();
             }

@@ -79,9 +79,11 @@ pub(super) fn is_absorbed(context: &Context, fact: &Sign) -> bool {
             |end: &Rational| if exact.end == End::Lower { *end > exact.bound } else { *end < exact.bound };
         end.is_some_and(|end| inside(end) || (*end == exact.bound && !fact.strict))
     });
-    // The rough bounds on `wall_delta` serve only to start its range inside (0, 1).
+    // The rough bounds on `wall_delta` start its range inside (0, 1), and are not worth a split into cases.
     let is_rough = |(_, end, bound): (usize, End, &Term)| match end {
-        End::Lower => bound.operands(Operator::Min).is_some_and(|(_, half)| *half == Term::number((1, 2))),
+        End::Lower => bound.operands(Operator::Min).is_some_and(|(a, half)| {
+            *half == Term::number((1, 2)) && !context.bounds(&Sign::gap(false, a, half))
+        }),
         End::Upper => bound.operands(Operator::Sub).is_some_and(|(one, rest)| {
             let eightfold =
                 || rest.operands(Operator::Div)?.1.operands(Operator::Add)?.1.operands(Operator::Mul);

@@ -25,6 +25,7 @@ pub(super) use split::middle;
 const MOST_DEPTH: u32 = 300;
 /// Boxes for a first try by bisection, which settles most goals.
 const GLANCE: u64 = 400;
+const PLAIN_GLANCE: u64 = 1500;
 /// An attempt that may well fail gets one part in this many of the boxes that are left.
 const SIDE_SHARE: u64 = 6;
 const MOST_SUSPECTS: usize = 16;
@@ -88,6 +89,9 @@ impl<'a> Search<'a> {
         if samples.is_empty()
             && let Some(step) = self.contradiction(&scene.aside(), &algebra)
         {
+            return Some(step);
+        }
+        if let Some(step) = self.bisect_plainly(scene, sign, PLAIN_GLANCE) {
             return Some(step);
         }
         let related = scene.related(&sign.term);

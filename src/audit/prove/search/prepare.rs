@@ -62,7 +62,7 @@ impl Scene {
                     moved |= self.narrow(trail, (x, end, fact.strict), bound, proof);
                 }
             }
-            if !(self.shave(trail) || moved) {
+            if !(self.shave_unknowns(trail) || moved) {
                 break;
             }
         }

@@ -2,9 +2,11 @@
 
 use rug::{Float, Rational};
 
+use super::facts::solved;
 use super::{Scene, Trail};
-use crate::audit::prove::kernel::{End, Range, Step, Term};
+use crate::audit::prove::kernel::{End, Range, Sign, Step, Term};
 use crate::audit::prove::statement::{Kind, Unknown};
+use crate::scalar::Precision;
 use crate::scalar::enclosure::{Bound, Enclosure};
 
 /// A positive range whose ends differ by more than this factor is cut on a log scale.
@@ -13,6 +15,8 @@ const LOG_RATIO: u32 = 8;
 const FINE_BITS: u32 = 256;
 const FINE_MARGIN: i32 = -200;
 const COARSE_MARGIN: i32 = -30;
+/// A bound with a binary exponent past this is too long to be an end of a range.
+const MOST_EXPONENT: u32 = 1 << 12;
 
 /// The middle of a range in doubles, on its scale.
 pub(crate) fn middle(hull: &Enclosure<f64>, logarithmic: bool) -> f64 {
@@ -67,23 +71,41 @@ impl Unknown {
 
 impl Scene {
     /// Cuts from each unknown's range what its argument rules out. Gives whether any changed.
-    pub(super) fn shave(&mut self, trail: &mut Trail) -> bool {
+    pub(super) fn shave_unknowns(&mut self, trail: &mut Trail) -> bool {
         let mut moved = false;
         for unknown in self.unknowns.clone().iter() {
-            let (value, margin) = if unknown.argument.variables() == 0 {
-                (unknown.enclose(&self.context.enclose_finely(&unknown.argument, FINE_BITS)), FINE_MARGIN)
-            } else {
-                let value = unknown.enclose(&self.value(&unknown.argument, self.context.hulls()));
-                (Enclosure::new(Float::with_val(53, value.lo), Float::with_val(53, value.hi)), COARSE_MARGIN)
-            };
-            for end in [End::Upper, End::Lower, End::Upper] {
-                moved |= self.shave_end(trail, unknown.variable, end, &value, margin).is_some();
+            let rough = unknown.enclose(&self.value(&unknown.argument, self.context.hulls()));
+            let mut values = vec![(rough.converted(Precision::of_bits(f64::MANTISSA_DIGITS)), COARSE_MARGIN)];
+            if unknown.argument.variables() == 0 {
+                let argument = self.context.enclose_finely(&unknown.argument, FINE_BITS);
+                values.push((unknown.enclose(&argument), FINE_MARGIN));
+            }
+            for (value, margin) in values {
+                // Cutting one end can make a cut at the other worth while.
+                for end in [End::Upper, End::Lower, End::Upper] {
+                    moved |= self.shave(trail, unknown.variable, end, &value, margin).is_some();
+                }
             }
         }
         moved
     }
 
-    fn shave_end(
+    /// Cuts from the ranges what this fact rules out, if it is a bound on a variable.
+    pub(super) fn shave_by(&mut self, trail: &mut Trail, fact: &Sign) {
+        for (x, end, bound) in solved(fact) {
+            let value = self.value(bound, self.context.hulls());
+            self.shave(
+                trail,
+                x,
+                end,
+                &value.converted(Precision::of_bits(f64::MANTISSA_DIGITS)),
+                COARSE_MARGIN,
+            );
+        }
+    }
+
+    /// Moves an end of the range of `x` to just outside `value`, if that gains much and a fact rules out the rest.
+    fn shave(
         &mut self,
         trail: &mut Trail,
         x: usize,
@@ -93,33 +115,31 @@ impl Scene {
     ) -> Option<()> {
         let range = self.context.range(x);
         let (lo, hi) = (range.value(End::Lower)?, range.value(End::Upper)?);
-        let exact =
-            |end: &Float| (end.get_exp().unwrap_or(0).unsigned_abs() < 1 << 12).then(|| end.to_rational())?;
-        let (least, greatest) = (exact(&value.lo)?, exact(&value.hi)?);
-        let room = |end: &Rational| {
-            let near = end.clone().abs() << margin;
-            let far = (Rational::from(&greatest - &least) / 64u32).min(end.clone().abs() / 64u32)
-                + &near * Rational::from(2);
-            (near, far)
+        let gains = |at: &Rational| {
+            let gain = if end == End::Lower {
+                Rational::from(at - lo) + u32::from(range.whole)
+            } else {
+                Rational::from(hi - at)
+            };
+            let on_log_scale = end == End::Lower && *lo > 0 && *at > Rational::from(lo * 2u32);
+            lo <= at && at < hi && (gain * 4u32 > Rational::from(hi - lo) || on_log_scale)
         };
-        let at = match (end, range.whole) {
-            (End::Lower, true) => least.clone() - 1u32,
-            (End::Upper, true) => greatest.clone(),
-            (End::Lower, false) => simplest(&least - room(&least).1, &least - room(&least).0),
-            (End::Upper, false) => simplest(&greatest + room(&greatest).0, &greatest + room(&greatest).1),
+        let bound = if end == End::Lower { &value.lo } else { &value.hi };
+        let bound =
+            (bound.get_exp().unwrap_or(0).unsigned_abs() < MOST_EXPONENT).then(|| bound.to_rational())??;
+        let at = match end {
+            End::Lower if range.whole => bound.ceil() - 1u32,
+            End::Upper if range.whole => bound.floor(),
+            _ if !gains(&bound) => return None,
+            _ => just_outside(bound, end, value, margin)?,
         };
-        let gain = if end == End::Lower { Rational::from(&at - lo) } else { Rational::from(hi - &at) };
-        let worth_it = range.whole
-            || gain * 4u32 > Rational::from(hi - lo)
-            || (end == End::Lower && at > lo.clone() * 2u32);
-        if !(*lo <= at && at < *hi && worth_it) {
+        if !gains(&at) {
             return None;
         }
         let [below, above] = self.halves(x, &at);
         let (outside, inside) = if end == End::Lower { (below, above) } else { (above, below) };
-        let mut facts = self.context.signs().filter(|(_, fact)| fact.term.mentions(x));
-        let empty = facts.find_map(|(position, fact)| outside.excludes(position, fact))?;
-        drop(facts);
+        let empty = (self.context.signs().filter(|(_, fact)| fact.term.mentions(x)))
+            .find_map(|(position, fact)| outside.excludes(position, fact))?;
         let at = Term::number(at);
         *self = inside;
         *trail = std::mem::take(trail).then(move |rest| {
@@ -133,4 +153,17 @@ impl Scene {
         [(End::Upper, false), (End::Lower, true)]
             .map(|(end, strict)| self.with(self.context.narrowed(x, end, strict, at)))
     }
+}
+
+/// A short fraction beyond this end of `value`, by at least 2^`margin` of its size.
+fn just_outside(bound: Rational, end: End, value: &Enclosure<Float>, margin: i32) -> Option<Rational> {
+    let size = bound.clone().abs();
+    let width = value.width().min(&Float::with_val(value.lo.prec(), &size)).to_rational()?;
+    let near = size << margin;
+    let far = width / 64u32 + &near + &near;
+    Some(if end == End::Lower {
+        simplest(&bound - far, bound - near)
+    } else {
+        simplest(&bound + near, bound + far)
+    })
 }
