@@ -34,6 +34,6 @@ claim:
   - pull <= c * delta or residual <= alpha * pull + delta
 precision: 128
 expect: refuted
-fault: statement
+fault: notation
 consequence: >-
   Convexity is missing from the hypotheses. Appendix E assumes it throughout, and Theorem 20, the only user, has it.
