@@ -8,9 +8,9 @@ statement: >-
 rests_on: [cap-concentration, b-wins-one-product, b-wins-union-bound]
 forall:
   who: { choices: [subgradient, frontier, probe, smoothing, random] }
-  N: { int: [1, 24], scale: log }
+  N: { int: [1, 100], scale: log }
   d: { int: [2 * N, 1e15], scale: log }
-  Q: { int: [1, 4] }
+  Q: { int: [1, "max(1, min(6, 60 / N))"] }
   rho: { real: [0.1, 0.99] }
 let:
   C: 12 + 4 * ln(Q / rho) / ln(d)
@@ -25,7 +25,7 @@ probability:
   fails_at_most: rho
   trials: { quick: 45, full: 200 }
 cases: { quick: 12, full: 100 }
-recheck: 100
+recheck: 500
 controls:
   - name: a player who is told the vectors
     forall:

@@ -8,10 +8,10 @@ statement: >-
 rests_on: [Lemma 2, query-gap-first-claim, lower-bound-exponent, query-gap-chain, query-gap-any-player]
 forall:
   who: { choices: [subgradient, frontier, probe, smoothing, random] }
-  N: { int: [2, 24], scale: log }
+  N: { int: [2, 100], scale: log }
   # The range starts just below the least dimension that the hypothesis admits.
   d: { int: [1000 * (N * ln(N))^2, 1e15], scale: log }
-  Q: { int: [1, 6] }
+  Q: { int: [1, "max(1, min(7, 70 / N))"] }
   rho: { real: [1e-9, 0.99], scale: log }
 let:
   C: 12 + 4 * ln(Q / rho) / ln(d)
@@ -28,7 +28,11 @@ cases: 100
 recheck: 64
 controls:
   - name: a gap of 1/sqrt(N)
+    forall:
+      N: { int: [2, 12] }
     claim: min_gap >= 1 / sqrt(N)
   - name: a player who is told the vectors, though B loses
+    forall:
+      N: { int: [2, 12] }
     with: { player: informed }
     given: []

@@ -23,7 +23,7 @@ given: b_wins == 1
 claim:
   - value_drift == 0
   - gradient_drift == 0
-cases: 60
+cases: 250
 controls:
   - name: a player who is told the vectors
     with: { player: informed }

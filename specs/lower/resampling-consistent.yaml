@@ -22,7 +22,7 @@ given: b_wins_strictly == 1
 claim:
   - value_drift == 0
   - gradient_drift == 0
-cases: 60
+cases: 250
 controls:
   - name: also when B loses
     given: []

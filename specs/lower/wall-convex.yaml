@@ -29,6 +29,7 @@ run:
     step: step
     share: t
 claim: between <= (1 - t) * first + t * second
+cases: 600
 controls:
   - name: concave
     claim: between >= (1 - t) * first + t * second

@@ -23,7 +23,7 @@ given: level > i
 claim:
   - wall >= z
   - z >= nemirovski
-cases: 100
+cases: 300
 controls:
   - name: z inside a cone
     with: { lean: 1 }

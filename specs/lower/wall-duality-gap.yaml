@@ -15,7 +15,7 @@ run:
   experiment: wall
   with: { dim: d, vectors: N, kappa: kappa, delta: delta, point: place, radius: r, space: dense }
 claim: duality_gap == 0
-cases: 80
+cases: 150
 controls:
   - name: a gap that never closes
     claim: duality_gap >= 1e-30

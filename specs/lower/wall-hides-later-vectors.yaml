@@ -21,7 +21,7 @@ run:
 claim:
   - wall == redrawn_wall
   - gradient_change == 0
-cases: 80
+cases: 200
 controls:
   - name: z inside a cone
     with: { lean: 2 * kappa }

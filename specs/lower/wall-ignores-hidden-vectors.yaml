@@ -20,7 +20,7 @@ run:
   experiment: hidden-vectors
   with: { dim: d, vectors: N, known: i, kappa: kappa, delta: delta, along: share * sqrt(1 - z^2), across: z, lean: lean }
 claim: wall == formula
-cases: 48
+cases: 150
 controls:
   - name: z inside a cone
     with: { lean: 2 * kappa }

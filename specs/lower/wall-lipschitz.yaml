@@ -32,6 +32,7 @@ run:
 claim:
   - abs(second - first) <= L * distance
   - slope <= L
+cases: 600
 controls:
   - name: Lipschitz with constant 2
     let: { L: 2 }

@@ -17,7 +17,7 @@ run:
 claim:
   - minimum_lower <= value
   - minimum_lower == minimum_upper
-cases: 80
+cases: 300
 controls:
   - name: x* is always a minimiser
     with: { point: optimum, radius: 1 }

@@ -20,7 +20,7 @@ given: correlation <= kappa
 claim:
   - wall == 2 * r^(1 + alpha)
   - wall >= nemirovski
-cases: 80
+cases: 200
 controls:
   - name: inside the cones too
     given: []

@@ -19,5 +19,7 @@ claim: wall == -1 / sqrt(N) - (3 - alpha) * kappa * sqrt(N)
 cases: 60
 controls:
   - name: the conclusion of Lemma 2 up to alpha = 4
+    forall:
+      kappa: { real: [1/4 / sqrt(N), 1 / sqrt(N)] }
     assume: alpha <= 4
     claim: wall <= -1 / sqrt(N)

@@ -11,6 +11,8 @@ mod dense;
 mod element;
 mod lazy_fixed;
 mod lazy_resampling;
+#[cfg(test)]
+mod tests;
 
 pub(super) use element::Element;
 

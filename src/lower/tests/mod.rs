@@ -28,7 +28,7 @@ fn assert_all_near(found: &[f64], expected: &[f64], within: f64) {
 }
 
 #[track_caller]
-fn assert_refused<T>(result: crate::Result<T>, cause: &str) {
+pub(super) fn assert_refused<T>(result: crate::Result<T>, cause: &str) {
     let message = result.err().expect("a refusal").to_string();
     assert!(message.contains(cause), "`{message}` does not say `{cause}`");
 }

@@ -112,6 +112,28 @@ fn bad_vectors_and_points_are_refused() {
 }
 
 #[test]
+fn noise_grows_with_the_point_and_with_the_root_of_its_length() {
+    let split = Split::new(vec![1.0, 2.0, 2.0], 16.0, 100);
+    assert_eq!((split.norm, split.noise), (5.0, 5.0 * 36.0 * f64::EPSILON));
+    assert_eq!(split.distance_from_first(2), 20f64.sqrt());
+}
+
+#[test]
+fn a_point_next_to_the_span_is_split_and_orthonormalised_cleanly() {
+    let f = Shielded::random(shape(0.1, 0.5, 0.0), 50, 2, &mut stream(11)).unwrap();
+    let (rows, precision) = (f.vectors(), f.shape().precision());
+    let z: Vec<f64> = frame::draw(rows, 50, precision, &mut stream(12));
+    for length in [0.5, 0.05, 1e-7] {
+        let mut x = linalg::combine(&100.0, &rows[0], &(100.0 * length), &z);
+        let split = frame::split(rows, &x);
+        assert_eq!(split.residual.is_some(), length < 0.1);
+        assert_near(split.across_squared.sqrt(), 100.0 * length, 1e-13);
+        frame::orthonormalise(rows, &mut x);
+        assert_all_near(&frame::coordinates(rows, &x), &[0.0; 2], 1e-15);
+    }
+}
+
+#[test]
 fn the_largest_magnitude_keeps_a_nan() {
     assert_eq!(largest_magnitude(&[1.0, -3.0, -2.0, 2.0], 0.0), 3.0);
     assert_eq!(largest_magnitude(&[-1.0, 4.0, 2.0], 0.0), 4.0);
