@@ -8,15 +8,16 @@ rests_on: [density-ratio-is-strict]
 forall:
   d: { int: [1, 512], scale: log }
   eta: { real: [0.01, 0.999999], scale: log }
-  share: { real: [0.001, 1] }
-  t: { real: [-1.2, 1.2] }
-  across: { real: [0, sqrt(d)] }
+  share: { real: [0, 1] }
+  a: { real: [-1, 1] }
+  b: { real: [0, 1.1] }
 let:
-  s: share * eta / 4
+  reach: b * (sqrt(d) + 1 / eta)
 run:
   experiment: one-sample
-  with: { dim: d, eta: eta, step: s, along: t / s, across: across }
+  with: { dim: d, eta: eta, step: share * eta / 4, along: a * reach, across: sqrt(1 - a^2) * reach }
 claim: length <= 3
 controls:
   - name: no more than 1.4
+    forall: { d: { values: [4] }, eta: { values: [0.9] }, share: { values: [1] }, a: { values: [1] } }
     claim: length <= 1.4
