@@ -44,3 +44,29 @@ impl WithSimd for Dot<'_> {
         x_tail.iter().zip(y_tail).fold(simd.reduce_sum_f64s(total), |sum, (a, b)| sum + a * b)
     }
 }
+
+/// Every instruction set that this processor has, and the portable code.
+#[cfg(test)]
+pub(crate) fn every_width() -> Vec<Arch> {
+    #[cfg(target_arch = "x86_64")]
+    let narrower = pulp::x86::V3::try_new().map(Arch::V3);
+    #[cfg(not(target_arch = "x86_64"))]
+    let narrower = None;
+    [Arch::Scalar, Arch::new()].into_iter().chain(narrower).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn inner_products_of_whole_numbers_are_exact_at_every_width() {
+        for length in 0..100i32 {
+            let x: Vec<f64> = (1..=length).map(f64::from).collect();
+            let y: Vec<f64> = x.iter().map(|entry| entry + 1.0).collect();
+            for arch in every_width() {
+                assert_eq!(arch.dispatch(Dot(&x, &y)), f64::from(length * (length + 1) * (length + 2) / 3));
+            }
+        }
+    }
+}

@@ -11,6 +11,9 @@ use std::any::Any;
 
 use rug::Assign;
 
+#[cfg(test)]
+pub(crate) use kernels::every_width;
+
 use crate::scalar::{Float, Precision, Real};
 
 /// The origin of R^`dim`.

@@ -198,7 +198,7 @@ fn tapered_exp<V: Simd>(simd: V, t: V::f64s) -> V::f64s {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::linalg::{distance, lift, scaled};
+    use crate::linalg::{distance, every_width, lift, scaled};
     use crate::random::Stream;
     use crate::scalar::Float;
 
@@ -211,9 +211,11 @@ mod tests {
             for length in [0.0, 0.2, 0.7, 3.0, 1e200] {
                 let u = &scaled(&length, &stream.direction(dim, Precision::F64));
                 let expected = generic_sum(offsets, gradients, u);
-                let portable = pulp::Scalar::new().vectorize(TaperedSum { offsets, gradients, u });
                 assert!(distance(&tapered_sum(offsets, gradients, u), &expected) < 1e-13, "d = {dim}");
-                assert!(distance(&portable, &expected) < 1e-13, "d = {dim}");
+                for arch in every_width() {
+                    let sum = arch.dispatch(TaperedSum { offsets, gradients, u });
+                    assert!(distance(&sum, &expected) < 1e-13, "d = {dim}, {arch:?}");
+                }
             }
         }
     }
@@ -223,6 +225,11 @@ mod tests {
         let (tile, precision) = (Vec::from_iter((0..3 * TILE).map(|n| n as f64)), Precision::of_bits(64));
         let (mut doubles, mut floats) = ([1.0; TILE], lift::<Float>(&[1.0; TILE], precision));
         squared_norms(&tile, &mut doubles);
+        for arch in every_width() {
+            let mut squares = [1.0; TILE];
+            arch.dispatch(SquaredNorms { tile: &tile, squares: &mut squares });
+            assert_eq!(squares, doubles);
+        }
         squared_norms(&lift(&tile, precision), &mut floats);
         for lane in 0..TILE {
             let expected = (0..3).map(|row| tile[row * TILE + lane].powi(2)).sum::<f64>();

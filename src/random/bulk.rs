@@ -201,6 +201,11 @@ mod tests {
             lanes().fill(&mut fast);
             lanes().fill_portably(&mut portable);
             assert_eq!(fast, portable);
+            for arch in crate::linalg::every_width() {
+                fast.fill(9.0);
+                arch.dispatch(Fill(&mut lanes(), &mut fast));
+                assert_eq!(fast, portable, "{arch:?}");
+            }
         }
     }
 

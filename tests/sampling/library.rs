@@ -1,9 +1,9 @@
-use shieldwall::Error;
 use shieldwall::oracle::{Objective, Oracle, from_fn};
 use shieldwall::random::Stream;
 use shieldwall::upper::acceleration::{Parameters, Stop, accelerate};
 use shieldwall::upper::sampling::{Descent, SampledOracle};
 use shieldwall::upper::{Method, Options, Problem, minimize};
+use shieldwall::{Error, linalg};
 
 /// |x − 0.8|, which `spoil` may alter past x = 0.5.
 fn distance(spoil: fn(&mut f64, &mut f64)) -> impl Objective<f64> {
@@ -30,6 +30,21 @@ fn a_fault_of_the_oracle_in_mid_run_stops_every_method() {
     refuses(|value, _| *value = f64::NAN, "the value NaN");
     refuses(|_, slope| *slope = f64::NAN, "the entry NaN");
     refuses(|_, slope| *slope *= 1.001, "longer than L = 1");
+}
+
+/// The walls tie each sampled gradient to its own offset. With too few samples for the dimension,
+/// that makes the field fade, and the method stops short.
+#[test]
+fn a_shallow_valley_in_high_dimension_is_followed_to_its_end() {
+    let (eps, floor, wall) = (0.25, 0.3, 0.95);
+    let valley = from_fn(15_000, move |x: &[f64], gradient: &mut [f64]| {
+        let height = linalg::norm(&x[1..]);
+        let scale = if height > 0.0 { wall / height } else { 0.0 };
+        gradient.iter_mut().zip(x).for_each(|(slope, entry)| *slope = scale * entry);
+        gradient[0] = floor * (x[0] - 1.0).signum();
+        wall * height + floor * (x[0] - 1.0).abs()
+    });
+    assert!(minimize(&Problem::new(valley, 1.0, 1.0).unwrap(), &Options::new(eps)).unwrap().value <= eps);
 }
 
 /// The steps are the printed ones, with a δ and a sample size that a computer can meet.

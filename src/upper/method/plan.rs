@@ -2,9 +2,13 @@
 //!
 //! | Method | r | Samples in a round | Rounds |
 //! | --- | --- | --- | --- |
-//! | parallel | ε/(2√d) | 16·ε^(−4/3) | about 3·(4√d/ε)^(2/3) |
+//! | parallel | ε/(2√d) | max(16·ε^(−4/3), √d/(2ε)) | about 3·(4√d/ε)^(2/3) |
 //! | smoothing | 2ε/(5√d) | 24/(ε²·rounds) | √12.5·d^(1/4)/ε |
 //! | subgradient | | 1 | 1/ε² |
+//!
+//! The parallel method's first count bounds the noise. Its second bounds a bias: a step follows the
+//! mean of the sampled gradients, and each of those may have an inner product of √d with its own
+//! offset. Where the slope is ε, the field then fades by a share of order √d/(Nε).
 
 use super::Method;
 use crate::scalar::Real;
@@ -41,7 +45,8 @@ impl<S: Real> Plan<S> {
         let (smoothing_radius, samples, rounds) = match method {
             Method::Parallel => {
                 let rounds = 3.0 * (4.0 * root_dim * inverse).powf(2.0 / 3.0);
-                (widest.times_pow2(-1), whole(16.0 * inverse.powf(4.0 / 3.0)), rounds)
+                let samples = (16.0 * inverse.powf(4.0 / 3.0)).max(root_dim * inverse / 2.0);
+                (widest.times_pow2(-1), whole(samples), rounds)
             }
             Method::Smoothing => {
                 let rounds = whole(12.5f64.sqrt() * root_dim.sqrt() * inverse) + 1.0;
@@ -100,6 +105,7 @@ mod tests {
         let [radius, samples, rounds] = sizes(Method::Parallel, 256, 1.0 / 27.0);
         assert!((radius * 864.0 - 1.0).abs() < 1e-15 && (rounds - 3.0 * 144.0).abs() < 1e-10);
         assert_eq!(samples, 16.0 * 81.0);
+        assert_eq!(sizes(Method::Parallel, 1_000_000, 0.125)[1], 4000.0);
         // √12.5·4·8 = 113.1, and 24·64/114 = 13.5.
         assert_eq!(sizes(Method::Smoothing, 256, 0.125), [0.4 / 128.0, 14.0, 114.0]);
         assert_eq!(sizes(Method::Subgradient, 256, 0.1), [0.0, 1.0, 100.0]);

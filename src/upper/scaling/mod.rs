@@ -192,12 +192,21 @@ impl Sweep {
         let p = EXPONENT as f64;
         let parallel = [(p + 1.0) / (3.0 * p + 4.0), (2.0 * p + 4.0) / (3.0 * p + 4.0)];
         let exponents = match (method, measure) {
-            (Method::Parallel, Measure::Work) => [parallel[0], parallel[1] + 4.0 / 3.0],
+            (Method::Parallel, Measure::Work) => parallel.map(|depth| depth + self.growth_of_samples()),
             (Method::Parallel, _) => parallel,
             (Method::Smoothing, Measure::Depth | Measure::FirstHit) => [0.25, 1.0],
             _ => [0.0, 2.0],
         };
         exponents[self.axis as usize]
+    }
+
+    /// The exponent of the parallel method's samples in a round, which are the greater of two powers.
+    fn growth_of_samples(&self) -> f64 {
+        let pair = |point: &Point| {
+            (point.position(self.axis), Plan::new(Method::Parallel, point.dim, point.accuracy).samples)
+        };
+        let fit = fit::power_law(&self.points.iter().map(pair).collect::<Vec<_>>());
+        fit.map_or([0.0, 4.0 / 3.0][self.axis as usize], |fit| fit.exponent)
     }
 }
 

@@ -30,7 +30,10 @@ fn the_baselines_show_the_exponents_of_their_schedules() {
     }
     let parallel = |measure| sweeps.each_ref().map(|sweep| sweep.predicted(Method::Parallel, measure));
     assert_eq!(parallel(Measure::Depth), [5.0 / 16.0, 0.75]);
-    assert_eq!(parallel(Measure::Work), [5.0 / 16.0, 0.75 + 4.0 / 3.0]);
+    let [by_dim, by_accuracy] = parallel(Measure::Work);
+    assert!((by_dim - 5.0 / 16.0).abs() < 1e-12 && (by_accuracy - 0.75 - 4.0 / 3.0).abs() < 0.01);
+    let empty = Sweep { axis: Axis::InverseAccuracy, points: Vec::new() };
+    assert_eq!(empty.predicted(Method::Parallel, Measure::Work), 0.75 + 4.0 / 3.0);
 }
 
 #[test]
