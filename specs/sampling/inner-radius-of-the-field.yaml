@@ -2,17 +2,16 @@ id: inner-radius-of-the-field
 title: The stated inner radii are ηr/4
 source: Lemma 9
 statement: >-
-  With $\eta = 1/(2m)$ and $m = \sqrt{\ln(10/\epsilon)}$, the ball's radius $\eta r/4$ is the stated $r/(8m)$. Algorithm 2
-  asks for the accuracy $\epsilon/6$, which turns $10/\epsilon$ into its $60/\epsilon$. Both are identities between
-  rational functions, so they are checked at whole numbers $m$ and $1/\epsilon$.
+  With $\eta = 1/(2\sqrt{\ln(10/\epsilon)})$, the ball's radius $\eta r/4$ is the stated $r/(8\sqrt{\ln(10/\epsilon)})$.
+  Algorithm 2 asks for the accuracy $\epsilon/6$, which gives its $r/(8\sqrt{\ln(60/\epsilon)})$. Here $r = 1$.
 forall:
-  m: { int: [1, 20] }
+  eps: { real: [1e-30, 1], scale: log }
 let:
-  eta: 1 / (2 * m)
-  eps: 1 / m
+  asked: eps / 6
 claim:
-  - eta / 4 == 1 / (8 * m)
-  - 10 / (eps / 6) == 60 / eps
+  - 1 / (2 * sqrt(ln(10 / eps))) / 4 == 1 / (8 * sqrt(ln(10 / eps)))
+  - 1 / (2 * sqrt(ln(10 / asked))) / 4 == 1 / (8 * sqrt(ln(60 / eps)))
+cases: 50
 controls:
-  - name: the radius r/m of the proof of Theorem 4
-    claim: eta / 4 == 1 / m
+  - name: the accuracy ε/5
+    let: { asked: eps / 5 }

@@ -7,7 +7,7 @@ statement: >-
   $LR$, $d$ and $\epsilon$ are then 0, 0 and 1.
 rests_on: [Theorem 7]
 forall:
-  p: { int: [1, 100] }
+  p: { real: [1, 1000], scale: log }
 let:
   decay: 2 + 3 * p / 2
   of_ratio: (p + 1) / (3 * p + 4)

@@ -7,10 +7,11 @@ statement: >-
   exponent of $d$ is the least of the four for $1/4 < a < 1$, which holds both ranges.
 untestable: >-
   At the end $\epsilon = 1/d$ the exponent ties with that of the centre of gravity, and the logarithms that $\tilde O$
-  hides decide. The domain stops $10^{-6}$ short of both ends.
+  hides decide.
 rests_on: [Theorem 4]
 forall:
-  a: { real: [0.250001, 0.999999] }
+  a: { real: [1/4, 1] }
+assume: 1/4 < a < 1
 let:
   new: 1/3 + 2 * a / 3
 claim:
@@ -18,7 +19,9 @@ claim:
   - new < 1/4 + a
   - new < 1
 controls:
-  - name: down to ε = d^(−1.01)
-    forall: { a: { real: [0.250001, 1.01] } }
-  - name: up to ε = d^(−0.24)
-    forall: { a: { real: [0.24, 0.999999] } }
+  - name: at ε = 1/d too
+    forall: { a: { real: [1/2, 1] } }
+    assume: []
+  - name: at ε = d^(−1/4) too
+    forall: { a: { real: [1/4, 1/2] } }
+    assume: []

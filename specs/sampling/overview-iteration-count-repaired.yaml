@@ -4,7 +4,7 @@ source: Section 3.2
 statement: With $k = d^{(p+1)/(3p+4)}\epsilon^{-(2p+4)/(3p+4)}$, the error is $d^0\epsilon^1$.
 repairs: overview-iteration-count
 forall:
-  p: { int: [1, 100] }
+  p: { real: [1, 1000], scale: log }
 let:
   of_d: (p + 1) / (3 * p + 4)
   of_eps: -(2 * p + 4) / (3 * p + 4)

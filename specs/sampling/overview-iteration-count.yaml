@@ -5,7 +5,7 @@ statement: >-
   With $k = d^{(p+1)/(3p+4)}\epsilon^{(-2p-2)/(3p+4)}$, the error $d^{(p+1)/2}\epsilon^{-(p+1)}k^{-(3p+4)/2}$ is about
   $\epsilon$. So its exponent of $d$ is 0, and its exponent of $\epsilon$ is 1.
 forall:
-  p: { int: [1, 100] }
+  p: { real: [1, 1000], scale: log }
 let:
   of_d: (p + 1) / (3 * p + 4)
   of_eps: (-2 * p - 2) / (3 * p + 4)

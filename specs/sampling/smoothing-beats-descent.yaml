@@ -3,11 +3,10 @@ title: Randomized smoothing overtakes gradient descent at depth √d
 source: Section 1.2
 statement: >-
   The depth $d^{1/4}/\epsilon$ is below $1/\epsilon^2$ exactly when the latter exceeds $\sqrt{d}$. The text says "is equal
-  to", which is read as naming the crossover. With $\epsilon = d^{-a}$ and $a = k/100$, the claim compares exponents of $d$.
+  to", which is read as naming the crossover. With $\epsilon = d^{-a}$, the claim compares exponents of $d$.
 forall:
-  k: { int: [0, 200] }
+  a: { real: [0, 2] }
 let:
-  a: k / 100
   crossover: 1/2
 claim:
   - 1/4 + a < 2 * a or 2 * a <= crossover
