@@ -10,7 +10,8 @@ use shieldwall::experiments::Registry;
 static AUDIT: LazyLock<Audit> = LazyLock::new(|| Audit::new(Registry::paper()).cases(1));
 
 libfuzzer_sys::fuzz_target!(|claim: &str| {
-    let text = format!("id: fuzz\nlet: {{ x: 1/3, y: pi }}\nclaim: '{}'", claim.replace('\'', "''").replace('\n', " "));
+    let claim = claim.replace('\'', "''").replace('\n', " ");
+    let text = format!("id: fuzz\nforall: {{ x: {{ real: [0, 2] }} }}\nlet: {{ y: 1/3 }}\nclaim: '{claim}'");
     match AUDIT.parse("fuzz.yaml", &text) {
         Ok(specs) => drop(AUDIT.check(&specs[0]).to_string()),
         Err(error) => drop(error.to_string()),
