@@ -57,7 +57,7 @@ fn headlines(summary: &Summary<'_>) -> Vec<String> {
         let reason = match misstated.as_slice() {
             [] if standings.contains(&Standing::Carried) => "The repairs carry both.".into(),
             [] => "No fault touches them.".into(),
-            [name] => format!("{name} needs a correction as printed, and the repairs carry both."),
+            [name] => format!("{name} needs a correction as printed, and the repairs carry both theorems."),
             _ => "Both need corrections as printed, and the repairs carry them.".into(),
         };
         return vec![format!("Both of the paper's headline rates survive: {}.", listed(&names)), reason];
