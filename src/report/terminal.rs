@@ -14,7 +14,7 @@ use crate::spec::{Fault, Verdict};
 /// Up to this many results are shown in full.
 const FEW: usize = 10;
 /// How many surprises come with their witnesses on the one screen.
-const MOST_SURPRISES: usize = 3;
+const MOST_SURPRISES: usize = 2;
 /// How many sources one line of the screen names.
 const MOST_SOURCES: usize = 40;
 
