@@ -5,25 +5,29 @@ mod kernel;
 mod search;
 mod statement;
 mod survey;
+#[cfg(test)]
+mod tests;
 mod theorem;
 
 pub(crate) use kernel::{End, Form, Formula, Function, Operator, Step, Term};
 pub(crate) use statement::{Kind, Obstacle, Translation, Unknown};
 pub(crate) use theorem::Theorem;
 
+use std::rc::Rc;
+
 use super::draw::{Drawn, Plan};
 use super::finding::Proof;
-use super::judge::{Care, Judge, Stage, Status};
+use super::judge::{Care, Judge, Outcome, Stage, Status};
 use super::point::{Coordinate, Point};
 use super::tally::{Case, Tally};
-use crate::scalar::decimal;
+use super::witness::rounded;
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Effort};
 use crate::spec::expression::{FAST, Precise};
 use kernel::Meter;
 
 /// Boxes for the search for a certificate, and for the survey that follows when there is none.
-const SEARCH_BOXES: Effort = Effort { quick: 150_000, full: 3_000_000 };
+const SEARCH_BOXES: Effort = Effort { quick: 1_000_000, full: 10_000_000 };
 const SURVEY_BOXES: Effort = Effort { quick: 20_000, full: 400_000 };
 /// How many draws are tried for a point that meets the hypotheses beyond doubt.
 const DRAWS: u64 = 200;
@@ -35,7 +39,7 @@ pub(super) struct Attempt {
 }
 
 impl Judge<'_> {
-    fn meter(&self) -> std::rc::Rc<Meter> {
+    fn meter(&self) -> Rc<Meter> {
         Meter::new(self.audit.settings.effort(SEARCH_BOXES))
     }
 
@@ -49,13 +53,14 @@ impl Judge<'_> {
         let meter = self.meter();
         let summary = |covered: f64, boxes| Proof {
             domain: describe(claim),
-            covered: decimal::format(&rug::Float::with_val(53, (covered * 1e9).floor() / 1e9), Some(9)),
+            covered: rounded((covered * 1e9).floor() / 1e9),
             boxes,
         };
         // A tie between constants is left a tie, whatever algebra could make of it.
-        let is_tie = claim.domains.is_empty() && tally.ties > 0;
+        if claim.domains.is_empty() && tally.ties > 0 {
+            return Some(Attempt { theorem: None, summary: summary(0.0, 1) });
+        }
         let shortfall = match theorem::prove(claim, &meter) {
-            Ok(_) if is_tie => return Some(Attempt { theorem: None, summary: summary(0.0, meter.used()) }),
             Ok(theorem) => {
                 return self
                     .is_inhabited(tally)
@@ -82,7 +87,7 @@ impl Judge<'_> {
         let seen = seen.chain(tally.ranges.iter().flatten().flatten().map(|it| &it.point)).cloned();
         let rung = Precise::at(Precise::TOP.bits);
         let meets = |point: Point| {
-            let weighed = |outcome: super::judge::Outcome| !outcome.margins.is_empty();
+            let weighed = |outcome: Outcome| !outcome.margins.is_empty();
             weighed(self.rule(&FAST, &point, Stage::Whole)) || weighed(self.rule(&rung, &point, Stage::Whole))
         };
         tally.cases > 0 && seen.chain((0..DRAWS).map(|index| self.drawn(&plan, index).point)).any(meets)

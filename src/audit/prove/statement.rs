@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::kernel::{Form, Formula, Function, Operator, Term};
 use crate::spec::Claim;
 use crate::spec::claim::Domain;
-use crate::spec::expression::{Binary, Condition, Expr, Inverse, Relation, Unary};
+use crate::spec::expression::{Binary, Comparison, Condition, Expr, Inverse, Relation, Unary};
 
 /// Limits on an expression with its definitions written out, and on the comparisons in a claim.
 const MOST_NODES: u64 = 4000;
@@ -116,11 +116,7 @@ impl Translation {
     /// That variable `x` lies in its domain.
     pub(super) fn membership(&mut self, x: usize, domain: &Domain) -> Result<Vec<Translated>, Obstacle> {
         let related = |left: &Expr, relation, right: &Expr| {
-            Condition::Compare(crate::spec::expression::Comparison {
-                left: left.clone(),
-                relation,
-                right: right.clone(),
-            })
+            Condition::Compare(Comparison { left: left.clone(), relation, right: right.clone() })
         };
         let variable = &Expr::Slot(x);
         match domain {

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 
 use super::search::middle;
 use crate::audit::point::{Coordinate, Point};
-use crate::scalar::enclosure::Enclosure;
+use crate::scalar::enclosure::{Defined, Enclosure};
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
 use crate::spec::expression::{Comparison, Condition, Expr, FAST, Relation, Truth};
@@ -167,7 +167,7 @@ impl Surveyor<'_> {
         let hypotheses = Truth::all(self.hypotheses().map(|condition| {
             condition.decide(&mut |comparison| {
                 let [left, right] = sides(comparison, slots);
-                defined &= left.sub(&right).defined == crate::scalar::enclosure::Defined::Everywhere;
+                defined &= left.sub(&right).defined == Defined::Everywhere;
                 comparison.relation.between(&left, &right)
             })
         }));

@@ -60,11 +60,7 @@ impl<'a> Prover<'a> {
         };
         let goal = conclusion.goal();
         let step = self.search.prove(&Scene::new(context(&self.meter), unknowns), &goal)?;
-        let checked = check(&context(&self.checker), &goal, &step);
-        if !checked && std::env::var_os("PV").is_some() {
-            eprintln!("REJECTED");
-        }
-        checked.then_some(step)
+        check(&context(&self.checker), &goal, &step).then_some(step)
     }
 }
 

@@ -302,6 +302,7 @@ Definition level e : polynomial :=
       | Some w, _ => exponential (settle (multiply (normal b) (logarithm w)))
       | None, _ =>
           let a := tidy a in
+          if is 0 (tidy b) then constant 1 else
           if is 0 a && surely_positive (normal b) then [] else atom (Bin Power a (tidy b))
       end
   | Bin f a b => atom (Bin f (tidy a) (tidy b))
@@ -331,7 +332,10 @@ Proof.
     + destruct F as [P L]. rewrite power_pos by easy.
       destruct b; try (apply exponential_ok, settle_ok, multiply_ok; [apply normal_ok | now apply logarithm_ok]).
       cbn [eval]. rewrite number_ok. apply settle_ok, of_powers_ok, (scale_ok order_ok), L.
-    + destruct andb eqn:E; [| apply atom_ok; cbn [eval]; now rewrite !tidy_ok].
+    + destruct (is 0 (tidy b)) eqn:B.
+      { apply (sums_eq _ _ _ (constant_ok _ _)). rewrite (Zero _ B), Q2R_Z. unfold power.
+        rewrite Rmult_0_l, exp_0. destruct Rlt_dec; [| destruct Req_EM_T]; lra. }
+      destruct andb eqn:E; [| apply atom_ok; cbn [eval]; now rewrite !tidy_ok].
       apply andb_prop in E as [->%Zero P%(surely_positive_ok _ _ (normal_ok b))].
       apply (sums_eq _ _ _ sums_nil). unfold power. destruct Rlt_dec; [| destruct Req_EM_T]; lra.
 Qed.

@@ -201,6 +201,7 @@ impl Algebra {
             (Some(powers), None) => {
                 self.exponential(&self.multiply(&self.normal(b)?, &self.logarithm(&powers)?)?)
             }
+            _ if self.normal(b)?.is_empty() => Some(Polynomial::constant(1)),
             _ if self.normal(a)?.is_empty() && self.is_positive(&self.normal(b)?) => {
                 Some(Polynomial::default())
             }

@@ -13,6 +13,8 @@ mod polynomial;
 mod slope;
 mod step;
 mod term;
+#[cfg(test)]
+mod tests;
 
 pub(super) use algebra::Algebra;
 pub(super) use check::check;

@@ -1,5 +1,7 @@
 //! Branch and bound on one sign.
 
+use rug::Rational;
+
 use super::monotone::{Descent, Slopes};
 use super::scene::rules_out;
 use super::split::{cut, is_logarithmic};
@@ -113,7 +115,7 @@ impl Node {
     }
 
     /// The variable that does most to widen the target's enclosure, and where to cut it.
-    fn choose(&self, target: &Sign, centre: &[Enclosure<f64>]) -> Option<(usize, rug::Rational)> {
+    fn choose(&self, target: &Sign, centre: &[Enclosure<f64>]) -> Option<(usize, Rational)> {
         let Self { scene, .. } = self;
         let hulls = scene.context.hulls();
         let mut involved = target.term.variables();

@@ -28,6 +28,8 @@ const GLANCE: u64 = 400;
 const PLAIN_GLANCE: u64 = 1500;
 /// An attempt that may well fail gets one part in this many of the boxes that are left.
 const SIDE_SHARE: u64 = 6;
+/// One part in this many is kept back for plain bisection, in case algebra leads nowhere.
+const LAST_SHARE: u64 = 2;
 const MOST_SUSPECTS: usize = 16;
 
 type Samples<'a> = LazyCell<Vec<Sample>, Box<dyn FnOnce() -> Vec<Sample> + 'a>>;
@@ -65,7 +67,10 @@ impl<'a> Search<'a> {
             return Some(step);
         }
         match goal {
-            Goal::Sign(sign) => self.sign(scene, sign),
+            Goal::Sign(sign) => {
+                let first = scene.allowing(scene.left() - scene.left() / LAST_SHARE);
+                self.sign(&first, sign).or_else(|| self.bisect_plainly(scene, sign, scene.left() / 2))
+            }
             Goal::Integer(_) => None,
             Goal::And(a, b) => Some(Step::both(self.by_shape(scene, a)?, self.by_shape(scene, b)?)),
             Goal::Or(a, b) => {

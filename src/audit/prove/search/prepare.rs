@@ -8,6 +8,18 @@ use crate::audit::prove::kernel::{Algebra, End, Goal, Operator, Sign, Step, Term
 
 /// Bounds that depend on each other could narrow a box for ever.
 const PASSES: usize = 3;
+const MOST_NODES: u64 = 10_000;
+const MOST_DEPTH: u32 = 200;
+
+/// Putting terms in the place of variables, again and again, can double a goal each time.
+fn is_modest(goal: &Goal) -> bool {
+    match goal {
+        Goal::Sign(Sign { term, .. }) | Goal::Integer(term) => {
+            term.size() <= MOST_NODES && term.depth() <= MOST_DEPTH
+        }
+        Goal::And(a, b) | Goal::Or(a, b) => is_modest(a) && is_modest(b),
+    }
+}
 
 impl Search<'_> {
     pub(super) fn prepared(&self, mut scene: Scene, mut goal: Goal) -> Option<Step> {
@@ -22,7 +34,8 @@ impl Search<'_> {
             trail = trail.then(move |rest| {
                 Step::Replace(variable.clone(), value.clone(), Step::parts([equal.clone(), rest]))
             });
-            scene.spend(1)?;
+            let modest = scene.context.facts().iter().chain([&goal]).all(is_modest);
+            scene.spend(1).filter(|()| modest)?;
         }
         let mut facts = scene.context.facts().iter().enumerate().skip(scene.cased);
         let step = match facts.find(|(_, fact)| matches!(fact, Goal::Or(..))) {

@@ -87,7 +87,7 @@ impl Search<'_> {
             let mut simplest: Vec<_> = pool.iter().skip(1).collect();
             simplest.sort_by_key(|candidate| candidate.cost());
             let finalists = pool.first().into_iter().chain(simplest.into_iter().take(FINALISTS));
-            let (unchanged, boxes) = (Trail::default(), boxes.min(scene.left() / 5));
+            let (unchanged, boxes) = (Trail::default(), boxes.min(scene.left() / 4));
             let mut goals =
                 [(sign, &unchanged)].into_iter().chain(finalists.map(|it| (&it.goal.sign, &it.goal.trail)));
             if let Some(step) =
@@ -96,6 +96,6 @@ impl Search<'_> {
                 return Some(step);
             }
         }
-        self.bisect_plainly(scene, sign, scene.left() / 2)
+        None
     }
 }

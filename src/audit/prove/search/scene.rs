@@ -7,6 +7,7 @@ use std::rc::Rc;
 use super::{SIDE_SHARE, Sample, facts};
 use crate::audit::prove::kernel::{Context, Goal, Sign, Step, Term, enclose};
 use crate::audit::prove::statement::Unknown;
+use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
 
 #[derive(Clone)]
@@ -96,8 +97,10 @@ impl Scene {
     }
 
     pub(super) fn value(&self, term: &Term, values: &[Enclosure<f64>]) -> Enclosure<f64> {
-        self.context.meter.visit(term);
-        enclose(term, values)
+        match self.context.meter.visit(term) {
+            Some(()) => enclose(term, values),
+            None => Enclosure::entire(Precision::F64).at_most(Defined::Perhaps),
+        }
     }
 
     /// A proof in one step.

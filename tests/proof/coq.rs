@@ -1,0 +1,46 @@
+//! Coq on true and on falsified exports.
+
+use std::fs;
+use std::process::Command;
+
+use crate::support::{PROGRAM, PROVABLE, REFUTABLE};
+
+#[test]
+#[ignore = "needs Coq"]
+fn coq_accepts_an_export_and_rejects_a_falsified_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let verified = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/scripts/verify"))
+        .args([PROVABLE, REFUTABLE, "--cases", "20"])
+        .env("SHIELDWALL", PROGRAM)
+        .env("COQ_DIR", folder.path())
+        .output()
+        .unwrap();
+    assert!(verified.status.success(), "{}", String::from_utf8_lossy(&verified.stderr));
+
+    let compile = |theorem: &str, edits: &[(&str, &str)]| {
+        let text = fs::read_to_string(folder.path().join(format!("{theorem}.v"))).unwrap();
+        let edited = edits.iter().fold(text, |text, (old, new)| {
+            assert!(text.contains(old), "{theorem} has no `{old}`");
+            text.replace(old, new)
+        });
+        fs::write(folder.path().join("edited.v"), edited).unwrap();
+        let mut coq = Command::new("coqc");
+        coq.args(["-R", ".", "Shieldwall", "edited.v"])
+            .current_dir(folder.path())
+            .output()
+            .unwrap()
+            .status
+            .success()
+    };
+    // Each constant as the statement has it, and as the certificate has it.
+    let constant = |new: [&'static str; 2]| [("999 / 1000", new[0]), ("fraction 999 1000", new[1])];
+    assert!(
+        compile("proved_slack", &constant(["99 / 100", "fraction 99 100"])),
+        "a weaker claim is still true"
+    );
+    let stronger = constant(["1001 / 1000", "fraction 1001 1000"]);
+    assert!(!compile("proved_slack", &stronger[..1]), "the statement no longer matches the certificate");
+    assert!(!compile("proved_slack", &stronger), "the certificate proves nothing false");
+    let no_witness = [("let a := 1 / 1000000 in", "let a := 1 in")];
+    assert!(!compile("refuted_with_the_wall", &no_witness));
+}
