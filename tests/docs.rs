@@ -1,9 +1,9 @@
 //! The commands in the README and the docs work as shown.
 //!
-//! Each page runs in an empty folder. A block whose first line is `# name.ext` is saved there. In a
-//! `console` block, each `$ shieldwall …` line runs, must exit with 0 or with its `# exit status N`,
-//! and must print the lines shown after it, in order, where `...` stands for any text. A YAML block
-//! that starts with `id:` is a spec, and must get the verdict that it expects.
+//! Each page runs in a new folder that holds only `examples`. A block whose first line is `# name.ext`
+//! is saved there. In a `console` block, each `$ shieldwall …` line runs, must exit with 0 or with its
+//! `# exit status N`, and must print the lines shown after it, in order, where `...` stands for any text.
+//! A YAML block that starts with `id:` is a spec, and must get the verdict that it expects.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -59,6 +59,7 @@ fn blocks(markdown: &str) -> Vec<(String, String)> {
 fn run_page(page: &Path) -> Outcome {
     let folder = tempfile::tempdir()?;
     let folder = folder.path();
+    std::os::unix::fs::symlink(Path::new(ROOT).join("examples"), folder.join("examples"))?;
     for (language, text) in blocks(&fs::read_to_string(page)?) {
         let heading = text.lines().next().and_then(|line| line.strip_prefix("# "));
         match (language.as_str(), heading) {
