@@ -91,8 +91,9 @@ pub(super) fn binder(name: &str, slot: usize) -> String {
     }
 }
 
-/// Text for a comment. Coq reads strings inside comments, so as a string it cannot end the comment.
+/// Text for a comment. Coq reads strings inside comments and `coqdep` does not, so the text is a
+/// string with nothing in it that opens or closes a comment.
 pub(super) fn quoted(text: &str) -> String {
     let words: Vec<_> = text.split(|letter: char| letter.is_whitespace() || letter.is_control()).collect();
-    format!("\"{}\"", words.join(" ").trim().replace('"', "\"\"").replace("*)", "* )"))
+    format!("\"{}\"", words.join(" ").trim().replace('"', "\"\"").replace("*)", "* )").replace("(*", "( *"))
 }

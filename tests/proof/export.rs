@@ -26,7 +26,9 @@ fn nothing_is_admitted_and_text_stays_text() {
     let folder = tempfile::tempdir().unwrap();
     export(folder.path(), &[REFUTABLE]);
     let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
-    assert!(read("refuted_awkward_names.v").contains("Axiom oops"));
+    let awkward = read("refuted_awkward_names.v");
+    assert!(awkward.contains("Axiom oops"));
+    assert_eq!([awkward.matches("(*").count(), awkward.matches("*)").count()], [1, 1]);
     for name in read("_CoqProject").lines().skip(1) {
         let code = code(&read(name));
         for word in ["Admitted", "admit", "Axiom", "Parameter", "Conjecture", "Unset"] {
@@ -39,12 +41,12 @@ fn nothing_is_admitted_and_text_stays_text() {
 fn a_theorem_states_its_claim_and_that_it_is_defined() {
     let folder = tempfile::tempdir().unwrap();
     let spec = folder.path().join("claim.yaml");
-    let claim = "forall: { n: { int: [2, 9] }, R: { real: [0.5, n] } }\nlet: { t: n - (R - 1) }\nassume: R > 1\nclaim: ln(R) / t > 0";
+    let claim = "forall: { n: { int: [2, 9] }, R: { real: [0.5, n] } }\nlet: { t: n - (R - 1) }\nassume: R > 2\nclaim: ln(R) / t > 0";
     fs::write(&spec, format!("id: a-b\n{claim}\n---\nid: A.b\nclaim: 1 < 2")).unwrap();
     let listed = export(folder.path(), &[spec.to_str().unwrap()]);
     let text = fs::read_to_string(folder.path().join("proved_a_b.v")).unwrap();
     let expected = "Theorem proved_a_b : forall n R' : R, integer n -> 2 <= n <= 9 -> 1 / 2 <= R' <= n -> \
-                    let t := n - (R' - 1) in 1 < R' -> (0 < R' /\\ 0 <> t) /\\ 0 < ln R' / t. Proof.";
+                    let t := n - (R' - 1) in 2 < R' -> (0 < R' /\\ 0 <> t) /\\ 0 < ln R' / t. Proof.";
     assert!(text.split_whitespace().collect::<Vec<_>>().join(" ").contains(expected), "{text}");
     assert_eq!(listed["exported"][1]["file"], "proved_A_b_1.v");
 }
