@@ -13,10 +13,17 @@ pub(super) fn dot(x: &[f64], y: &[f64]) -> f64 {
 }
 
 pub(super) fn add_scaled(y: &mut [f64], a: f64, x: &[f64]) {
-    Arch::new().dispatch(
+    entrywise(
+        x.len(),
         #[inline(always)]
         || y.iter_mut().zip(x).for_each(|(target, term)| *target += a * term),
     );
+}
+
+/// Runs an entrywise loop with vector instructions. Each entry is rounded as it is without them.
+#[inline(always)]
+pub(super) fn entrywise(length: usize, work: impl FnOnce()) {
+    if length < SHORT { work() } else { Arch::new().dispatch(work) }
 }
 
 struct Dot<'a>(&'a [f64], &'a [f64]);

@@ -98,9 +98,26 @@ pub(crate) fn add_scaled<S: Real>(y: &mut [S], a: &S, x: &[S]) {
 
 /// x *= a.
 pub(crate) fn scale<S: Real>(x: &mut [S], a: &S) {
-    for entry in x {
-        *entry *= a;
-    }
+    let a = a.clone();
+    kernels::entrywise(
+        x.len(),
+        #[inline(always)]
+        move || x.iter_mut().for_each(|entry| *entry *= &a),
+    );
+}
+
+/// Overwrites `target` with x − y.
+pub(crate) fn write_difference<S: Real>(target: &mut [S], x: &[S], y: &[S]) {
+    kernels::entrywise(
+        x.len(),
+        #[inline(always)]
+        || {
+            for ((entry, a), b) in target.iter_mut().zip(x).zip(y) {
+                entry.set(a);
+                *entry -= b;
+            }
+        },
+    );
 }
 
 /// a·x.

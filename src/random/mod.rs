@@ -69,7 +69,7 @@ impl Stream {
     pub fn gaussian<S: Real>(&mut self, dim: usize, precision: Precision) -> Vec<S> {
         let mut values = vec![0.0; dim];
         self.fill_normal(&mut values);
-        values.into_iter().map(|value| S::lift(value, precision)).collect()
+        linalg::lift(&values, precision)
     }
 
     /// A uniform point of the unit sphere of R^`dim`, normalised in the working precision.

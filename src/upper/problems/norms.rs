@@ -25,13 +25,6 @@ impl<S: Real> Norm<S> {
         let slope = minimiser[0].int(minimiser.len() as i64).sqrt().inverse();
         Self { kind, minimiser, slopes: [-slope.clone(), slope] }
     }
-
-    fn write_difference(&self, point: &[S], difference: &mut [S]) {
-        for ((entry, x), least) in difference.iter_mut().zip(point).zip(&self.minimiser) {
-            entry.set(x);
-            *entry -= least;
-        }
-    }
 }
 
 impl<S: Real> Objective<S> for Norm<S> {
@@ -42,7 +35,7 @@ impl<S: Real> Objective<S> for Norm<S> {
     fn evaluate(&self, point: &[S], gradient: &mut [S]) -> S {
         match self.kind {
             NormKind::Euclidean => {
-                self.write_difference(point, gradient);
+                linalg::write_difference(gradient, point, &self.minimiser);
                 let length = linalg::norm(gradient);
                 if length.is_positive() {
                     linalg::scale(gradient, &length.inverse());
@@ -57,7 +50,7 @@ impl<S: Real> Objective<S> for Norm<S> {
                 linalg::dot(gradient, point) - linalg::dot(gradient, &self.minimiser)
             }
             NormKind::Largest => {
-                self.write_difference(point, gradient);
+                linalg::write_difference(gradient, point, &self.minimiser);
                 let (top, bottom) = (first_best(gradient, S::gt), first_best(gradient, S::lt));
                 let (above, below) = (gradient[top].clone(), -gradient[bottom].clone());
                 let (value, index, sign) = if above >= below { (above, top, 1) } else { (below, bottom, -1) };
