@@ -101,10 +101,17 @@ impl<S: Real> Shape<S> {
         Piece { value: tangent.value, slope, is_wall: true }
     }
 
-    /// The greater piece. A tie goes to Nemirovski's function.
+    /// The greater piece. Where they tie up to rounding, Nemirovski's function gives the subgradient.
     pub(crate) fn shielded(&self, split: &Split<S>) -> Piece<S> {
         let nemirovski = self.nemirovski(split);
-        let wall = self.has_wall().then(|| self.wall(split));
-        wall.filter(|wall| wall.value > nemirovski.value).unwrap_or(nemirovski)
+        if !self.has_wall() {
+            return nemirovski;
+        }
+        let wall = self.wall(split);
+        let rounding = wall.value.epsilon().times_pow2(4) * wall.value.clone().abs() + &split.noise;
+        if wall.value > rounding * self.lipschitz() + &nemirovski.value {
+            return wall;
+        }
+        Piece { value: nemirovski.value.greater(wall.value), ..nemirovski }
     }
 }

@@ -105,11 +105,13 @@ impl<S: Real> Referee<'_, S> {
         let (distance, value) = (split.distance_from_first(round), piece.value);
 
         record.gaps.push(value.clone() - &self.outcome.minimum.upper);
-        record.in_span += usize::from(distance <= split.noise);
+        // A short query may be the difference of long vectors, and carry their rounding error.
+        let noise = split.noise.clone().greater(value.epsilon() * value.int(ROUNDING_MARGIN));
+        record.in_span += usize::from(distance <= noise);
         record.wall_answers += usize::from(piece.is_wall);
         record.leaks += usize::from(piece.slope.pins.last().is_some_and(|pin| pin.index > round));
         let reach = largest_magnitude(&split.along[round..], value.int(0));
-        note_correlation(record, reach, &distance, &split.noise);
+        note_correlation(record, reach, &distance, &noise);
 
         let answer =
             Answer { point: query, value: value.clone(), gradient: self.board.wrap(gradient.clone()) };
@@ -120,7 +122,7 @@ impl<S: Real> Referee<'_, S> {
                 "the transcript",
                 self.transcript_scalars * game.shape.precision().bytes_per_scalar(),
             )?;
-            self.transcript.push(Entry { round, point, value, gradient, distance, noise: split.noise });
+            self.transcript.push(Entry { round, point, value, gradient, distance, noise });
         }
         Ok(answer)
     }

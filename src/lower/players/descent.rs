@@ -22,7 +22,12 @@ impl<S: Real> Player<S> for Subgradient {
         if norm.is_zero() {
             return Ok(vec![point.clone()]);
         }
-        let next = board.combine(&[(norm.int(1), point), (-step_length(board) / norm, gradient)])?;
+        let step = step_length(board);
+        let next = board.combine(&[(norm.int(1), point), (-step.clone() / norm, gradient)])?;
+        // A step back to the origin leaves only rounding error, whose direction would decide the answer.
+        if board.norm(&next)? <= step.epsilon().times_pow2(10) * step {
+            return Ok(vec![board.origin()]);
+        }
         Ok(vec![board.project(&next)?])
     }
 }

@@ -44,6 +44,8 @@ fn subgradient_steps_have_one_length_whatever_the_slope() {
     // With no cones, 𝒲 = −1/2 + 2‖x‖ answers at −v₁/2 and sends the player back to 0.
     let game = game(shape(1.0, 0.5, 0.01), 4, 1);
     assert_all_near(&lengths(&game, Strategy::Subgradient).concat(), &[0.0, 0.5, 0.0, 0.5], 1e-15);
+    let dense = Game::new(shape(0.5, 0.3, 0.01), 100, 5, 1).unwrap().in_space(crate::lower::Space::Dense);
+    assert_eq!(lengths(&dense, Strategy::Subgradient)[2], [0.0]);
 }
 
 #[test]

@@ -41,6 +41,10 @@ fn ties_go_to_the_lowest_level_and_then_to_nemirovski() {
     }
     // 𝒲(0) = −αδ = −γ.
     assert_eq!(f.evaluate(&[0.0; 4]).unwrap().gradient, f.vectors()[0]);
+    for (length, is_wall) in [(1e-16, false), (1e-14, true)] {
+        let answer = f.evaluate(&[0.0, 0.0, 0.0, length]).unwrap();
+        assert!(answer.value > -0.125 && (answer.gradient[3] > 1.0) == is_wall);
+    }
     let outside = [0.0, 0.0, 0.0, 1.0];
     assert_eq!(f.evaluate(&outside).unwrap().value, 2.0);
     assert_eq!(on_axes(f.shape().clone().without_wall(), 4, 3).evaluate(&outside).unwrap().value, -0.125);
