@@ -1,5 +1,15 @@
 //! An executable audit of *Complexity of Highly Parallel Non-Smooth Convex Optimization*
 //! (Bubeck, Jiang, Lee, Li and Sidford, NeurIPS 2019, arXiv:1906.10655).
+//!
+//! | To | Start at |
+//! | --- | --- |
+//! | Check specs, also from `cargo test` | [`audit::Audit`] |
+//! | Let specs judge your own code | [`experiments::Experiment`] |
+//! | Evaluate the shielded function, or play against it | [`lower::Shielded`], [`lower::Game`] |
+//! | Minimise a convex Lipschitz function | [`upper::minimize`] |
+//! | Run one of the paper's four algorithms | [`upper::sampling`], [`upper::acceleration`] |
+//!
+//! Every algorithm is generic over [`scalar::Real`], which is `f64` or an MPFR float.
 
 pub mod audit;
 pub mod cli;

@@ -10,7 +10,7 @@ from scipy import sparse
 from harness import Array, Row, Shieldwall, median_seconds, require
 
 DIM, COUNT = 1000, 30
-KAPPA, DELTA, GAMMA = 0.03, 0.25, 0.01
+KAPPA, DELTA, GAMMA = DIM**-0.5, 0.25, 0.01
 
 
 class Wall:
@@ -37,11 +37,9 @@ class Wall:
 def compare(ours: Shieldwall) -> Iterator[Row]:
     generator = np.random.default_rng(0)
     vectors = np.linalg.qr(generator.standard_normal((DIM, COUNT)))[0].T
-    # Half of the point lies in the span, so that some cones bind and others do not.
-    x = generator.standard_normal(COUNT) @ vectors / np.sqrt(COUNT) + generator.standard_normal(
-        DIM
-    ) / np.sqrt(DIM)
-    x *= 0.8 / np.linalg.norm(x)
+    # As in benches/speed/lower.rs: a random unit point, for which about a third of the cones bind.
+    x = generator.standard_normal(DIM)
+    x /= np.linalg.norm(x)
     file = ours.answers / "wall.json"
     shape = {"kappa": KAPPA, "delta": DELTA, "gamma": GAMMA}
     file.write_text(json.dumps({**shape, "vectors": vectors.tolist(), "points": [x.tolist()]}))

@@ -93,6 +93,7 @@ impl<'a, S: Real> Segment<'a, S> {
 
 /// How Algorithm 4 returns. What each way promises needs the hypotheses of Theorem 19.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Outcome {
     /// The step is short, so its point is ε-optimal.
     Minimizer,
