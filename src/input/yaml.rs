@@ -85,12 +85,22 @@ fn explain(source: &Arc<Source>, error: &serde_yaml::Error) -> Error {
         "this is a Markdown fence; remove it, and the one at the end".into()
     } else if let Some(at) = source.text[..start + line.len()].rfind(":\u{a0}") {
         return source.place(at + 1, 1).error("this is a no-break space; YAML needs a plain one after `:`");
+    } else if let Some(at) = slash_comment(&source.text[..start + line.len()]) {
+        return source.place(at, 2).error("`//` starts no comment in YAML or JSON; use `#`");
     } else if message.contains("mapping values are not allowed") {
         format!("{message}; quote text that holds `: `, and check the indentation")
     } else {
         message
     };
     source.place(start + column, 1).error(cause)
+}
+
+/// Where the last `//` comment starts. The scanner takes one for text, and stumbles only later.
+fn slash_comment(text: &str) -> Option<usize> {
+    text.rmatch_indices("//").map(|(at, _)| at).find(|&at| {
+        let before = text[..at].trim_end_matches(' ');
+        before.is_empty() || before.ends_with(['\n', ',', '[', '{'])
+    })
 }
 
 fn too_repetitive() -> String {

@@ -69,6 +69,7 @@ fn what_is_ambiguous_gets_its_cause() {
         ("claim: 2x <= 3", "write a product with `*`"),
         ("claim: x(1 + x) <= 3", "write a product with `*`"),
         ("```", "Markdown fence"),
+        ("let: { // both\n y: 1,\n z: 2 }\nclaim: x <= 1", "starts no comment"),
         ("title:\u{a0}pasted\nclaim: x <= 1", "no-break space"),
         ("claim: x <= 1,5", "decimal comma"),
         ("  y: { real: [0,5, 2] }\nclaim: x <= 1", "decimal comma"),
