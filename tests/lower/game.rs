@@ -1,4 +1,4 @@
-use crate::{assert_refused, json, real, text};
+use crate::program::{assert_refused, json, real, text};
 
 #[test]
 fn honest_players_lose_inside_the_hypotheses() {

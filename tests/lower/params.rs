@@ -1,4 +1,4 @@
-use crate::{assert_refused, json, real, text};
+use crate::program::{assert_refused, json, real, text};
 
 #[test]
 fn both_cones_give_their_constants() {

@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use crate::{assert_refused, json, real, text};
+use crate::program::{assert_refused, json, real, text};
 
 const SAMPLE: &str = include_str!("../../examples/wall.yaml");
 

@@ -2,7 +2,7 @@ use std::fs;
 
 use tempfile::TempDir;
 
-use crate::{assert_refused, json, real, run, text};
+use crate::program::{assert_refused, json, real, run, text};
 
 const METHODS: [&str; 3] = ["parallel", "smoothing", "subgradient"];
 /// max(|x − 1|, |y + 2|) + 5.

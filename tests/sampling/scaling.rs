@@ -1,4 +1,4 @@
-use crate::{assert_refused, json, real, text};
+use crate::program::{assert_refused, json, real, text};
 
 #[test]
 fn the_quick_study_reaches_eps_everywhere_and_fits_the_predicted_depths() {
