@@ -20,6 +20,22 @@ pub(super) fn add_scaled(y: &mut [f64], a: f64, x: &[f64]) {
     );
 }
 
+pub(super) fn write_difference(target: &mut [f64], x: &[f64], y: &[f64]) {
+    entrywise(
+        x.len(),
+        #[inline(always)]
+        || target.iter_mut().zip(x).zip(y).for_each(|((entry, a), b)| *entry = a - b),
+    );
+}
+
+pub(super) fn place_around(z: &mut [f64], center: &[f64], radius: f64) {
+    entrywise(
+        z.len(),
+        #[inline(always)]
+        move || z.iter_mut().zip(center).for_each(|(entry, center)| *entry = center + radius * *entry),
+    );
+}
+
 /// Runs an entrywise loop with vector instructions. Each entry is rounded as it is without them.
 #[inline(always)]
 pub(super) fn entrywise(length: usize, work: impl FnOnce()) {

@@ -3,14 +3,17 @@
 //! An objective that is written for every scalar can use the same tuned kernels as the library.
 //! Reductions have a fixed order, which in `f64` depends on the processor's vector width.
 
+mod buffer;
 mod kernels;
 mod limbs;
 pub(crate) mod tiles;
+pub(crate) mod transpose;
 
 use std::any::Any;
 
 use rug::Assign;
 
+pub(crate) use buffer::Buffer;
 #[cfg(test)]
 pub(crate) use kernels::every_width;
 
@@ -108,16 +111,24 @@ pub(crate) fn scale<S: Real>(x: &mut [S], a: &S) {
 
 /// Overwrites `target` with x − y.
 pub(crate) fn write_difference<S: Real>(target: &mut [S], x: &[S], y: &[S]) {
-    kernels::entrywise(
-        x.len(),
-        #[inline(always)]
-        || {
-            for ((entry, a), b) in target.iter_mut().zip(x).zip(y) {
-                entry.set(a);
-                *entry -= b;
-            }
-        },
-    );
+    if let (Some(target), Some(x), Some(y)) = (S::as_f64s_mut(target), S::as_f64s(x), S::as_f64s(y)) {
+        return kernels::write_difference(target, x, y);
+    }
+    for ((entry, a), b) in target.iter_mut().zip(x).zip(y) {
+        entry.set(a);
+        *entry -= b;
+    }
+}
+
+/// Overwrites `z` with `center` + `radius`·z.
+pub(crate) fn place_around<S: Real>(z: &mut [S], center: &[S], radius: &S) {
+    if let (Some(z), Some(center)) = (S::as_f64s_mut(z), S::as_f64s(center)) {
+        return kernels::place_around(z, center, radius.to_f64());
+    }
+    for (entry, center) in z.iter_mut().zip(center) {
+        *entry *= radius;
+        *entry += center;
+    }
 }
 
 /// a·x.
@@ -157,6 +168,14 @@ mod tests {
             assert!((exact.clone() - dot(x, &y)).abs() <= allowed, "{length}");
             let narrow = |values| lift::<Float>(values, Precision::of_bits(256));
             assert_eq!(dot(&narrow(x), &narrow(&y)), exact, "{length}");
+            let (mut z, mut wide_z) = (vec![0.0; length], zeros(length, generic));
+            write_difference(&mut z, x, &y);
+            write_difference(&mut wide_z, &wide_x, &wide_y);
+            assert_eq!(z, wide_z.iter().map(Float::to_f64).collect::<Vec<_>>());
+            wide_z = lift(&z, generic);
+            place_around(&mut z, x, &0.5);
+            place_around(&mut wide_z, &wide_x, &Float::lift(0.5, generic));
+            assert_eq!(z, wide_z.iter().map(Float::to_f64).collect::<Vec<_>>());
             add_scaled(&mut y, &0.25, x);
             add_scaled(&mut wide_y, &Float::lift(0.25, generic), &wide_x);
             assert_eq!(y, wide_y.iter().map(Float::to_f64).collect::<Vec<_>>());

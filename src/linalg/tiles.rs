@@ -126,15 +126,17 @@ impl WithSimd for TaperedSum<'_> {
         let length = self.u.len() * TILE / V::F64_LANES;
         let (offsets, gradients) = (V::as_simd_f64s(self.offsets).0, V::as_simd_f64s(self.gradients).0);
         let mut sums = vec![simd.splat_f64s(0.0); self.u.len()];
+        // Every proximal step starts at u = 0, where the offsets need not be read.
+        let u = if self.u.iter().all(|entry| *entry == 0.0) { &[] } else { self.u };
         // Two distant tiles at a time keep two streams of memory in flight.
         let (tiles, tile) = (offsets.len() / length, |index| index * length..(index + 1) * length);
         for index in 0..tiles / 2 {
             let (z, g) = (&offsets[tile(index)], &gradients[tile(index)]);
             let other = index + tiles / 2;
-            add_tiles(simd, [z, &offsets[tile(other)]], [g, &gradients[tile(other)]], self.u, &mut sums);
+            add_tiles(simd, [z, &offsets[tile(other)]], [g, &gradients[tile(other)]], u, &mut sums);
         }
         if tiles % 2 == 1 {
-            add_tiles(simd, [&offsets[tile(tiles - 1)]], [&gradients[tile(tiles - 1)]], self.u, &mut sums);
+            add_tiles(simd, [&offsets[tile(tiles - 1)]], [&gradients[tile(tiles - 1)]], u, &mut sums);
         }
         let mut totals = vec![0.0; sums.len()];
         for (total, sum) in totals.iter_mut().zip(sums) {

@@ -14,6 +14,14 @@ impl Sealed for f64 {
     }
 
     #[inline]
+    fn from_f64s(values: &[f64]) -> Option<&[Self]> {
+        Some(values)
+    }
+
+    fn from_f64s_mut(values: &mut [f64]) -> Option<&mut [Self]> {
+        Some(values)
+    }
+
     fn as_f64s_mut(values: &mut [Self]) -> Option<&mut [f64]> {
         Some(values)
     }

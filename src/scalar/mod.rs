@@ -9,6 +9,7 @@ mod real;
 
 pub use precision::Precision;
 pub use real::Real;
+#[doc(no_inline)]
 pub use rug::Float;
 
 /// Calls a function that is generic over [`Real`] with the scalar that a [`Precision`] names.

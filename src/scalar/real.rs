@@ -19,6 +19,14 @@ pub trait Sealed: Sized {
         None
     }
 
+    fn from_f64s(_values: &[f64]) -> Option<&[Self]> {
+        None
+    }
+
+    fn from_f64s_mut(_values: &mut [f64]) -> Option<&mut [Self]> {
+        None
+    }
+
     fn as_floats(_values: &[Self]) -> Option<&[Float]> {
         None
     }

@@ -15,6 +15,7 @@ use rayon::prelude::*;
 use super::Sampling;
 use super::round::{Round, draw_normals};
 use crate::error::check_memory;
+use crate::linalg::Buffer;
 use crate::linalg::tiles::{self, TILE};
 use crate::oracle::{Oracle, require_point};
 use crate::random::Stream;
@@ -26,8 +27,6 @@ const BLOCK_COORDINATES: usize = 1 << 13;
 const LEAST_TILES_IN_BLOCK: usize = 4;
 /// A large field is summed in runs of blocks, which memory streams faster than single ones.
 const MOST_PARTIAL_SUMS: usize = 128;
-/// The doubles in a cache line.
-const LINE: usize = 8;
 
 /// A map from R^d to R^d.
 pub trait VectorField<S: Real> {
@@ -55,35 +54,12 @@ pub trait VectorField<S: Real> {
 /// # Ok::<(), shieldwall::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct SampledField<S> {
+pub struct SampledField<S: Real> {
     sampling: Sampling<S>,
     center: Vec<S>,
-    offsets: Tiles<S>,
+    offsets: Buffer<S>,
     /// Zero for a sample past the norm cut-off, and for the lanes that fill up the last tile.
-    gradients: Tiles<S>,
-}
-
-/// Whole tiles that start on a cache line, so that no vector load straddles two.
-#[derive(Clone, Debug)]
-struct Tiles<S> {
-    storage: Vec<S>,
-    range: std::ops::Range<usize>,
-}
-
-impl<S: Real> Tiles<S> {
-    fn zeros(length: usize, like: &S) -> Self {
-        let storage: Vec<S> = linalg::zeros(length + LINE, like.precision());
-        let start = storage.as_ptr().align_offset(LINE * size_of::<f64>()).min(LINE);
-        Self { storage, range: start..start + length }
-    }
-
-    fn all(&self) -> &[S] {
-        &self.storage[self.range.clone()]
-    }
-
-    fn all_mut(&mut self) -> &mut [S] {
-        &mut self.storage[self.range.clone()]
-    }
+    gradients: Buffer<S>,
 }
 
 impl<S: Real> SampledField<S> {
@@ -119,8 +95,8 @@ impl<S: Real> SampledField<S> {
             let offset = field.displacement(point)?;
             let start = index / TILE * TILE * dim + index % TILE;
             if linalg::norm_squared(&offset) <= cut_off {
-                scatter(&mut field.offsets.all_mut()[start..], &offset);
-                scatter(&mut field.gradients.all_mut()[start..], gradient);
+                scatter(&mut field.offsets[start..], &offset);
+                scatter(&mut field.gradients[start..], gradient);
             }
         }
         Ok(field)
@@ -134,7 +110,7 @@ impl<S: Real> SampledField<S> {
         }
         let bytes = 2.0 * (samples as f64 + TILE as f64) * dim as f64 * precision.bytes_per_scalar();
         check_memory(format_args!("a round of {samples} samples in dimension {dim}"), bytes)?;
-        let tiles = || Tiles::zeros(samples.next_multiple_of(TILE) * dim, &sampling.radius);
+        let tiles = || Buffer::zeros(samples.next_multiple_of(TILE) * dim, precision);
         Ok(Self { center: linalg::zeros(dim, precision), offsets: tiles(), gradients: tiles(), sampling })
     }
 
@@ -154,11 +130,7 @@ impl<S: Real> SampledField<S> {
             radius: &self.sampling.radius,
             cut_off_squared: self.cut_off_squared(),
         };
-        let blocks = self
-            .offsets
-            .all_mut()
-            .par_chunks_mut(length)
-            .zip(self.gradients.all_mut().par_chunks_mut(length));
+        let blocks = self.offsets.par_chunks_mut(length).zip(self.gradients.par_chunks_mut(length));
         let outcomes = blocks.enumerate().with_max_len(1).map(|(index, (offsets, gradients))| {
             draw_normals(offsets, Stream::new(key, "block", index as u64));
             round.ask(offsets, gradients, samples - index * length / center.len())
@@ -201,8 +173,8 @@ impl<S: Real> SampledField<S> {
     /// exp(−‖u‖²/2)/N times the sum of `term` over the blocks.
     fn average(&self, u: &[S], term: impl Fn(&[S], &[S]) -> Vec<S> + Sync) -> Vec<S> {
         let (block, one) = (self.block_length(), self.sampling.radius.int(1));
-        let length = block * self.offsets.all().len().div_ceil(block * MOST_PARTIAL_SUMS);
-        let blocks = self.offsets.all().par_chunks(length).zip(self.gradients.all().par_chunks(length));
+        let length = block * self.offsets.len().div_ceil(block * MOST_PARTIAL_SUMS);
+        let blocks = self.offsets.par_chunks(length).zip(self.gradients.par_chunks(length));
         let terms: Vec<Vec<S>> = blocks.map(|(offsets, gradients)| term(offsets, gradients)).collect();
         let mut sum = linalg::zeros(u.len(), one.precision());
         terms.iter().for_each(|term| linalg::add_scaled(&mut sum, &one, term));

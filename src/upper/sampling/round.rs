@@ -1,6 +1,8 @@
 //! Filling one block of Algorithm 1's samples: the offsets zᵢ, then the gradients at c + r·zᵢ.
 
+use crate::linalg::Buffer;
 use crate::linalg::tiles::{self, TILE};
+use crate::linalg::transpose::{self, GROUP};
 use crate::oracle::Answerer;
 use crate::random::Stream;
 use crate::scalar::Real;
@@ -16,25 +18,27 @@ pub(super) struct Round<'a, S> {
 
 impl<S: Real> Round<'_, S> {
     /// Asks for the gradients at a block's samples, of which at most `remaining` count.
-    pub fn ask(&self, offsets: &[S], gradients: &mut [S], remaining: usize) -> Result<()> {
-        let (length, zero) = (self.center.len() * TILE, self.radius.int(0));
-        let (mut point, mut gradient) =
-            (vec![zero.clone(); self.center.len()], vec![zero.clone(); self.center.len()]);
+    pub fn ask(&self, offsets: &[S], gradients: &mut [S], mut remaining: usize) -> Result<()> {
+        let (dim, zero) = (self.center.len(), self.radius.int(0));
+        let [mut points, mut answers] = [(); 2].map(|()| Buffer::zeros(GROUP * dim, zero.precision()));
         let mut squares: [S; TILE] = std::array::from_fn(|_| zero.clone());
-        for (index, (z, g)) in offsets.chunks(length).zip(gradients.chunks_mut(length)).enumerate() {
+        for (z, g) in offsets.chunks(dim * TILE).zip(gradients.chunks_mut(dim * TILE)) {
             tiles::squared_norms(z, &mut squares);
-            let (z, g) = (z.as_chunks::<TILE>().0, g.as_chunks_mut::<TILE>().0);
-            for lane in 0..TILE.min(remaining - index * TILE) {
-                for ((entry, center), row) in point.iter_mut().zip(self.center).zip(z) {
-                    entry.set(center);
-                    entry.add_product(self.radius, &row[lane]);
+            for (group, squares) in squares.chunks(GROUP).enumerate() {
+                transpose::read_group(z, group, &mut points);
+                for ((point, gradient), square) in
+                    points.chunks_mut(dim).zip(answers.chunks_mut(dim)).zip(squares)
+                {
+                    if remaining > 0 {
+                        linalg::place_around(point, self.center, self.radius);
+                        self.answerer.answer(point, gradient)?;
+                    }
+                    if remaining == 0 || *square > self.cut_off_squared {
+                        gradient.iter_mut().for_each(|entry| entry.set(&zero));
+                    }
+                    remaining = remaining.saturating_sub(1);
                 }
-                self.answerer.answer(&point, &mut gradient)?;
-                if squares[lane] <= self.cut_off_squared {
-                    g.iter_mut().zip(&gradient).for_each(|(row, entry)| row[lane].set(entry));
-                } else {
-                    g.iter_mut().for_each(|row| row[lane].set(&zero));
-                }
+                transpose::write_group(g, group, &answers);
             }
         }
         Ok(())

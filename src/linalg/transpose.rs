@@ -1,0 +1,152 @@
+//! Moving vectors between a tile's lanes and storage in which they lie one after another.
+
+use super::tiles::TILE;
+use crate::scalar::Real;
+
+/// The vectors that move at once. They are neighbours in a tile.
+pub(crate) const GROUP: usize = 4;
+
+/// Overwrites `vectors` with those of the tile's `group`-th group.
+pub(crate) fn read_group<S: Real>(tile: &[S], group: usize, vectors: &mut [S]) {
+    let (dim, rows) = (vectors.len() / GROUP, tile.as_chunks::<TILE>().0);
+    let done = S::as_f64s(tile)
+        .zip(S::as_f64s_mut(vectors))
+        .map_or(0, |(tile, vectors)| wide::read(tile, group, vectors));
+    for (lane, vector) in vectors.chunks_exact_mut(dim).enumerate() {
+        vector[done..]
+            .iter_mut()
+            .zip(&rows[done..])
+            .for_each(|(entry, row)| entry.set(&row[group * GROUP + lane]));
+    }
+}
+
+/// Overwrites the tile's `group`-th group with `vectors`.
+pub(crate) fn write_group<S: Real>(tile: &mut [S], group: usize, vectors: &[S]) {
+    let done = S::as_f64s_mut(tile)
+        .zip(S::as_f64s(vectors))
+        .map_or(0, |(tile, vectors)| wide::write(tile, group, vectors));
+    let (dim, rows) = (vectors.len() / GROUP, tile.as_chunks_mut::<TILE>().0);
+    for (lane, vector) in vectors.chunks_exact(dim).enumerate() {
+        vector[done..]
+            .iter()
+            .zip(&mut rows[done..])
+            .for_each(|(entry, row)| row[group * GROUP + lane].set(entry));
+    }
+}
+
+/// Each function moves the leading coordinates four at a time, and says how many it moved.
+#[cfg(target_arch = "x86_64")]
+mod wide {
+    use std::array::from_fn;
+
+    use pulp::x86::V3;
+    use pulp::{NullaryFnOnce, cast};
+
+    use super::{GROUP, TILE};
+
+    type Square = [[f64; GROUP]; GROUP];
+
+    pub fn read(tile: &[f64], group: usize, vectors: &mut [f64]) -> usize {
+        V3::try_new().map_or(0, |simd| simd.vectorize(Read(simd, tile, group, vectors)))
+    }
+
+    pub fn write(tile: &mut [f64], group: usize, vectors: &[f64]) -> usize {
+        V3::try_new().map_or(0, |simd| simd.vectorize(Write(simd, tile, group, vectors)))
+    }
+
+    // Closures would not be inlined into the code that enables the vector instructions.
+    struct Read<'a>(V3, &'a [f64], usize, &'a mut [f64]);
+    struct Write<'a>(V3, &'a mut [f64], usize, &'a [f64]);
+
+    impl NullaryFnOnce for Read<'_> {
+        type Output = usize;
+
+        #[inline(always)]
+        fn call(self) -> usize {
+            let Self(simd, tile, group, vectors) = self;
+            let (dim, bands) = (vectors.len() / GROUP, tile.as_chunks::<{ GROUP * TILE }>().0);
+            let mut each = vectors.chunks_exact_mut(dim);
+            let parts: [&mut [[f64; GROUP]]; GROUP] =
+                from_fn(|_| each.next().unwrap_or_default().as_chunks_mut().0);
+            for (index, rows) in bands.iter().enumerate() {
+                let square = transposed(simd, from_fn(|row| rows.as_chunks().0[row * TILE / GROUP + group]));
+                for lane in 0..GROUP {
+                    parts[lane][index] = square[lane];
+                }
+            }
+            bands.len() * GROUP
+        }
+    }
+
+    impl NullaryFnOnce for Write<'_> {
+        type Output = usize;
+
+        #[inline(always)]
+        fn call(self) -> usize {
+            let Self(simd, tile, group, vectors) = self;
+            let (dim, bands) = (vectors.len() / GROUP, tile.as_chunks_mut::<{ GROUP * TILE }>().0);
+            let parts: [&[[f64; GROUP]]; GROUP] = from_fn(|lane| vectors[lane * dim..][..dim].as_chunks().0);
+            for (index, rows) in bands.iter_mut().enumerate() {
+                let square = transposed(simd, from_fn(|lane| parts[lane][index]));
+                for (row, part) in square.into_iter().enumerate() {
+                    rows.as_chunks_mut().0[row * TILE / GROUP + group] = part;
+                }
+            }
+            bands.len() * GROUP
+        }
+    }
+
+    #[inline(always)]
+    fn transposed(V3 { avx, .. }: V3, square: Square) -> Square {
+        let [a, b, c, d] = cast(square);
+        let (even, odd) = (avx._mm256_unpacklo_pd(a, b), avx._mm256_unpackhi_pd(a, b));
+        let (later_even, later_odd) = (avx._mm256_unpacklo_pd(c, d), avx._mm256_unpackhi_pd(c, d));
+        cast([
+            avx._mm256_permute2f128_pd::<0x20>(even, later_even),
+            avx._mm256_permute2f128_pd::<0x20>(odd, later_odd),
+            avx._mm256_permute2f128_pd::<0x31>(even, later_even),
+            avx._mm256_permute2f128_pd::<0x31>(odd, later_odd),
+        ])
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+mod wide {
+    pub fn read(_: &[f64], _: usize, _: &mut [f64]) -> usize {
+        0
+    }
+
+    pub fn write(_: &mut [f64], _: usize, _: &[f64]) -> usize {
+        0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::linalg::{lift, zeros};
+    use crate::scalar::{Float, Precision};
+
+    fn check<S: Real>(dim: usize, precision: Precision) {
+        let tile = lift::<S>(&Vec::from_iter((1..=dim * TILE).map(|n| n as f64)), precision);
+        for group in 0..TILE / GROUP {
+            let (mut vectors, mut copy) = (zeros(GROUP * dim, precision), zeros(dim * TILE, precision));
+            read_group(&tile, group, &mut vectors);
+            for (index, entry) in vectors.iter().enumerate() {
+                assert_eq!(*entry, tile[index % dim * TILE + group * GROUP + index / dim], "d = {dim}");
+            }
+            write_group(&mut copy, group, &vectors);
+            for (index, entry) in copy.iter().enumerate() {
+                assert!(if index % TILE / GROUP == group { *entry == tile[index] } else { entry.is_zero() });
+            }
+        }
+    }
+
+    #[test]
+    fn a_group_moves_out_and_back_in_any_dimension_and_touches_no_other() {
+        for dim in (1..=13).chain([101]) {
+            check::<f64>(dim, Precision::F64);
+            check::<Float>(dim, Precision::of_bits(64));
+        }
+    }
+}
