@@ -14,6 +14,7 @@ import wall
 from harness import Disagreement, Row, Shieldwall
 
 COMPARISONS = (sampled_field, normal_variates, wall, dot_product, scalar_claim, parallel_method, two_threads)
+REPEATS = 5
 
 
 def duration(seconds: float) -> str:
@@ -22,17 +23,17 @@ def duration(seconds: float) -> str:
     return f"{seconds / scale:.3g} {unit}"
 
 
-def cells(row: Row) -> list[str]:
-    ratio = row.theirs / row.ours
-    target = "" if row.target is None else f"{row.target:g}×, {'met' if ratio >= row.target else 'missed'}"
-    return [
-        row.work,
-        duration(row.ours),
-        row.peer,
-        duration(row.theirs),
-        f"{ratio:.{2 if ratio < 100 else 0}f}×",
-        target,
-    ]
+def times(ratio: float) -> str:
+    return f"{ratio:.{2 if ratio < 100 else 0}f}"
+
+
+def cells(repeats: tuple[Row, ...]) -> list[str]:
+    """The repeat with the median ratio, and the range of all the ratios."""
+    rows = sorted(repeats, key=lambda row: row.ratio)
+    row = rows[len(rows) // 2]
+    ratio = f"{times(row.ratio)} ({times(rows[0].ratio)}–{times(rows[-1].ratio)})"
+    target = "" if row.target is None else f"{row.target:g}, {'met' if row.ratio >= row.target else 'missed'}"
+    return [row.work, duration(row.ours), row.peer, duration(row.theirs), ratio, target]
 
 
 def print_row(texts: list[str]) -> None:
@@ -41,15 +42,15 @@ def print_row(texts: list[str]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("program", "criterion", "answers"):
+    for name in ("program", "answers"):
         parser.add_argument(name, type=Path)
     ours = Shieldwall(**vars(parser.parse_args()))
     print_row(["Work", "shieldwall", "Peer", "Peer's time", "Ratio", "Target"])
     print_row(["---"] * 6)
     try:
         for comparison in COMPARISONS:
-            for row in comparison.compare(ours):
-                print_row(cells(row))
+            for repeats in zip(*[list(comparison.compare(ours)) for _ in range(REPEATS)], strict=True):
+                print_row(cells(repeats))
     except Disagreement as what:
         sys.exit(f"shieldwall and its peer disagree on {what}")
 

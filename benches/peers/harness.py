@@ -1,8 +1,10 @@
 """What every comparison needs: the program, criterion's results and a timer."""
 
 import json
+import os
 import statistics
 import subprocess
+import tempfile
 import timeit
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -29,13 +31,16 @@ class Row:
     theirs: float
     target: float | None
 
+    @property
+    def ratio(self) -> float:
+        return self.theirs / self.ours
+
 
 @dataclass(frozen=True)
 class Shieldwall:
-    """The release build, after a run of its benchmarks."""
+    """The release build, and the folder that holds its answers."""
 
     program: Path
-    criterion: Path
     answers: Path
 
     def run(self, *arguments: str | Path, jobs: int = 1) -> Any:
@@ -44,12 +49,15 @@ class Shieldwall:
         return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
 
     def seconds(self, benchmark: str) -> float:
-        """Criterion's median for one iteration."""
-        for path in self.criterion.glob("**/new/benchmark.json"):
-            if json.loads(path.read_text())["full_id"] == benchmark:
-                estimates = json.loads(path.with_name("estimates.json").read_text())
-                return float(estimates["median"]["point_estimate"]) * 1e-9
-        raise LookupError(f"{self.criterion} has no result for {benchmark}")
+        """Criterion's median for one iteration, measured now, under the load that the peer will meet."""
+        command = ["cargo", "bench", "--quiet", "--locked", "--bench", "speed", "--", "--exact", benchmark]
+        command += ["--warm-up-time", "0.5", "--measurement-time", "2", "--sample-size", "10"]
+        with tempfile.TemporaryDirectory() as home:
+            subprocess.run(
+                command, check=True, capture_output=True, env={**os.environ, "CRITERION_HOME": home}
+            )
+            [estimates] = Path(home).glob("**/new/estimates.json")
+            return float(json.loads(estimates.read_text())["median"]["point_estimate"]) * 1e-9
 
     def doubles(self, name: str) -> Array:
         """An array that benches/speed/answers.rs wrote."""

@@ -15,18 +15,11 @@ pub fn register(criterion: &mut Criterion) {
     }
     wall::<Float>(criterion, 1000, 30, precise);
 
-    // After the first of each form, one of d, N and Q changes by a factor of ten or more.
-    for sizes in [(1e12, 100, 100), (1e15, 100, 100), (1e12, 10, 100), (1e12, 100, 10)] {
-        game::<f64>(criterion, "resampling", sizes, Precision::F64);
-    }
-    for sizes in [(3e11, 1000, 30), (3e12, 1000, 30), (3e11, 100, 30), (3e11, 1000, 300)] {
-        game::<f64>(criterion, "fixed", sizes, Precision::F64);
-    }
-    game::<f64>(criterion, "no-wall", (3e11, 1000, 30), Precision::F64);
-    game::<Float>(criterion, "resampling", (1e12, 16, 16), precise);
-    for dim in [1.2e5, 1.2e6] {
-        game::<f64>(criterion, "dense", (dim, 8, 8), Precision::F64);
-    }
+    // benches/peers/growth.py plays the larger games, and reads their memory too.
+    game::<f64>(criterion, "resampling", (1e12, 100, 10), Precision::F64);
+    game::<f64>(criterion, "fixed", (3e11, 100, 30), Precision::F64);
+    game::<f64>(criterion, "dense", (1.2e5, 8, 8), Precision::F64);
+    game::<Float>(criterion, "resampling", (1e12, 10, 10), precise);
 }
 
 /// The wall and its gradient at a random point of the sphere. At κ = 1/√d a third of the cones hold it.
@@ -47,7 +40,6 @@ fn game<S: Real>(criterion: &mut Criterion, form: &str, sizes: (f64, usize, usiz
     let theorem =
         Parameters::new(dim as u64, rounds as u64, one.int(queries as i64), one.ratio(1, 10), Cone::Appendix);
     let shape = theorem.expect("valid sizes").shape().clone();
-    let shape = if form == "no-wall" { shape.without_wall() } else { shape };
     let game = Game::new(shape, dim as u64, rounds, queries).expect("valid sizes");
     let game = match form {
         "resampling" => game,

@@ -8,12 +8,12 @@ mod upper;
 use criterion::Criterion;
 
 fn main() {
+    if let Some(folder) = std::env::var_os("SHIELDWALL_ANSWERS") {
+        return answers::write(folder.as_ref()).expect("a folder that can be written");
+    }
     let mut criterion = Criterion::default().configure_from_args();
     lower::register(&mut criterion);
     upper::register(&mut criterion);
     audit::register(&mut criterion);
     criterion.final_summary();
-    if let Some(folder) = std::env::var_os("SHIELDWALL_ANSWERS") {
-        answers::write(folder.as_ref()).expect("a folder that can be written");
-    }
 }

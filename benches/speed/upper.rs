@@ -19,9 +19,6 @@ pub fn register(criterion: &mut Criterion) {
         field(criterion, samples, dim);
     }
     whole_method::<f64>(criterion, 100, "0.03", Precision::F64, &[1, 2]);
-    whole_method::<f64>(criterion, 1000, "0.03", Precision::F64, &[1, 2]);
-    // This accuracy takes ten times the samples in a round.
-    whole_method::<f64>(criterion, 100, "0.00533", Precision::F64, &[2]);
     whole_method::<Float>(criterion, 3, "0.2", Precision::mpfr(256).expect("a valid precision"), &[2]);
 }
 
