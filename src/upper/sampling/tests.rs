@@ -1,4 +1,5 @@
-use std::sync::Mutex;
+use std::sync::{Condvar, Mutex};
+use std::time::Duration;
 
 use super::*;
 use crate::linalg::{self, distance, dot, norm};
@@ -124,4 +125,37 @@ fn the_sampled_oracle_answers_both_questions_from_one_round() {
         assert!((oracle.gradient(&[point]).unwrap()[0] - slope(point)).abs() < 0.1 / 6.0);
         assert_eq!((oracle.oracle().depth(), oracle.oracle().work()), (depth, 20_000 * depth));
     }
+}
+
+#[test]
+fn the_slope_along_a_direction_is_the_difference_quotient() {
+    let precision = Precision::of_bits(200);
+    let (one, mut stream) = (Float::one(precision), stream());
+    let function = Norm::new(NormKind::Euclidean, vec![one.ratio(1, 7); 3]);
+    let (mut oracle, center) = (Oracle::new(&function, one.clone()).unwrap(), linalg::zeros(3, precision));
+    let sampling = Sampling::new(200, one.ratio(1, 2), one.ratio(1, 2)).unwrap();
+    let field = SampledField::sample(&mut oracle, &center, sampling, &mut stream).unwrap();
+    let [point, direction, moving] = [(); 3].map(|()| stream.direction::<Float>(3, precision));
+    // At ‖u‖ = 2/3 many samples lie on each piece of χ.
+    let (point, step) = (linalg::scaled(&one.ratio(1, 3), &point), one.clone().times_pow2(-80));
+    let height = |y: &[Float]| dot(&field.at(y).unwrap(), &direction);
+    let quotient = (height(&linalg::combine(&one, &point, &step, &moving)) - height(&point)) / step;
+    assert!((dot(&field.slope_along(&point, &direction).unwrap(), &moving) - quotient).abs() < 1e-20);
+}
+
+#[test]
+fn two_queries_of_a_round_are_in_flight_at_once() {
+    let (callers, arrival) = (Mutex::new(0), Condvar::new());
+    let meeting = from_fn(8, |_: &[f64], _: &mut [f64]| {
+        let mut count = callers.lock().unwrap();
+        *count += 1;
+        arrival.notify_all();
+        // The first query is answered only once a second has come. The limit just prevents a hang.
+        let waited = arrival.wait_timeout_while(count, Duration::from_secs(60), |count| *count < 2);
+        if waited.unwrap().1.timed_out() { f64::NAN } else { 0.0 }
+    });
+    let (mut oracle, sampling) =
+        (Oracle::new(&meeting, 1.0).unwrap(), Sampling::new(4096, 1.0, 0.5).unwrap());
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    assert!(pool.install(|| SampledField::sample(&mut oracle, &[0.0; 8], sampling, &mut stream())).is_ok());
 }

@@ -70,3 +70,14 @@ fn a_bad_point_is_refused_before_any_run() {
         assert!(study.run(|| panic!("a run began")).unwrap_err().to_string().contains(cause));
     }
 }
+
+#[test]
+fn a_run_that_just_fits_the_budget_is_the_sampled_minimisation_with_the_same_seed() {
+    let plan = Plan::new(Method::Parallel, 8, 0.1);
+    let point = Study { seed: 5, ..study(plan.coordinates(plan.samples)) }.point(8, 0.1, &|| ()).unwrap();
+    let minimiser = Stream::new(5, "scaling", 8).direction(8, Precision::F64);
+    let problem = Problem::new(Norm::new(NormKind::Sum, minimiser), 1.0, 1.0).unwrap();
+    let alone = crate::upper::minimize(&problem, &Options { seed: 5, ..Options::new(0.1) }).unwrap();
+    let run = &point.runs[0];
+    assert_eq!((run.exact_field, run.depth, run.gap), (false, alone.depth, alone.value));
+}
