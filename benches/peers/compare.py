@@ -1,4 +1,4 @@
-"""Times the Python peers beside criterion's results, and prints the ratios. scripts/bench runs it."""
+"""Times the Python peers beside criterion's benchmarks, and prints the ratios. scripts/bench runs it."""
 
 import argparse
 import sys
@@ -13,7 +13,10 @@ import two_threads
 import wall
 from harness import Disagreement, Row, Shieldwall
 
-COMPARISONS = (sampled_field, normal_variates, wall, dot_product, scalar_claim, parallel_method, two_threads)
+COMPARISONS = {
+    1: (sampled_field, normal_variates, wall, dot_product, scalar_claim, parallel_method),
+    2: (two_threads,),
+}
 REPEATS = 5
 
 
@@ -44,11 +47,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     for name in ("program", "answers"):
         parser.add_argument(name, type=Path)
-    ours = Shieldwall(**vars(parser.parse_args()))
+    parser.add_argument("threads", type=int, choices=COMPARISONS)
+    arguments = parser.parse_args()
+    ours = Shieldwall(arguments.program, arguments.answers)
     print_row(["Work", "shieldwall", "Peer", "Peer's time", "Ratio", "Target"])
     print_row(["---"] * 6)
     try:
-        for comparison in COMPARISONS:
+        for comparison in COMPARISONS[arguments.threads]:
             for repeats in zip(*[list(comparison.compare(ours)) for _ in range(REPEATS)], strict=True):
                 print_row(cells(repeats))
     except Disagreement as what:

@@ -2,9 +2,10 @@
 
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
-from harness import Row, Shieldwall, require
+from harness import Row, Shieldwall, median_seconds, require
 
 
 def timed_audit(ours: Shieldwall, jobs: int) -> tuple[Any, float]:
@@ -21,3 +22,8 @@ def compare(ours: Shieldwall) -> Iterator[Row]:
     require(ours.run(*command, jobs=1)["x"] == ours.run(*command, jobs=2)["x"], "the point found")
     slow, fast = (ours.seconds(f"minimize/d=100,eps=0.03,f64,threads={count}") for count in (1, 2))
     yield Row("`minimize` on two threads", "one thread", fast, slow, 1.8)
+    # A shared machine may not grant two whole cores. Runs that share nothing show what it does grant.
+    with ThreadPoolExecutor(2) as pool:
+        fast = median_seconds(lambda: list(pool.map(lambda _: ours.run(*command), range(2))))
+    slow = median_seconds(lambda: [ours.run(*command) for _ in range(2)])
+    yield Row("Control: two separate runs at once", "one after the other", fast, slow, None)
