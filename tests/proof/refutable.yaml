@@ -51,6 +51,11 @@ expect: refuted
 forall: { x: { real: [0, 1] } }
 claim: max(0, 1e-9 - abs(x - 0.7390851)) <= 0
 ---
+id: at-one-fraction
+expect: refuted
+forall: { x: { real: [0, 1] } }
+claim: x^2 * (1 - x) < 4/27
+---
 id: awkward-names
 expect: refuted
 title: 'Ends the comment *) Axiom oops : False. (* and "quotes" and one more "'

@@ -81,6 +81,36 @@ fn one_integer_in_a_billion_is_found() {
 }
 
 #[test]
+fn a_claim_that_fails_at_one_fraction_is_refuted_there() {
+    let plane = "forall: { x: { real: [0, 1] }, y: { real: [-9, 9] } }\n";
+    for (domain, claim, place) in [
+        (UNIT, "claim: (x - 1/3)^2 > 0", "--at x=1/3"),
+        (UNIT, "claim: x^2 * (1 - x) < 4/27", "--at x=2/3"),
+        (UNIT, "claim: abs(113 * x - 16) > 0", "--at x=16/113"),
+        (UNIT, "assume: 7 * x == 3\nclaim: x >= 1/2", "--at x=3/7"),
+        (plane, "claim: (3 * x - 1)^2 + (7 * y + 22)^2 > 0", "--at x=1/3 --at y=-22/7"),
+    ] {
+        let finding = check(&format!("{domain}{claim}"));
+        assert_eq!(finding.verdict(), Refuted, "{claim}");
+        assert!(json(&finding)["replay"].as_str().unwrap().ends_with(place), "{claim}");
+    }
+}
+
+#[test]
+fn a_fraction_that_is_excluded_or_allowed_to_tie_refutes_nothing() {
+    for claim in ["claim: x^2 * (1 - x) <= 4/27", "assume: not 3 * x == 1\nclaim: (x - 1/3)^2 > 0"] {
+        assert!(matches!(check(&format!("{UNIT}{claim}")).verdict(), Holds | Proved), "{claim}");
+    }
+}
+
+#[test]
+fn a_pole_or_an_undecided_tie_at_one_fraction_is_inconclusive() {
+    for claim in ["abs(1 / (x - 1/7)) >= 1", "(exp(3 * x) - exp(1/2)^2)^2 > 0"] {
+        assert_eq!(check(&format!("{UNIT}claim: {claim}")).verdict(), Inconclusive, "{claim}");
+    }
+}
+
+#[test]
 fn a_narrow_gap_in_the_definition_is_inconclusive() {
     let finding = check(&format!("{UNIT}claim: 0 * sqrt(abs(x - 0.3141592) - 1e-9) <= 1"));
     assert_eq!(finding.verdict(), Inconclusive);

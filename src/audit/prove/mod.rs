@@ -1,6 +1,7 @@
 //! Proofs of claims that are made of expressions alone: interval branch and bound, with the exact
 //! algebra that ties need. `docs/proofs.md` describes the method.
 
+mod fractions;
 mod kernel;
 mod search;
 mod statement;
@@ -44,7 +45,7 @@ impl Judge<'_> {
     }
 
     /// Tries to prove a claim that the cases have not settled. A violation, or a point where the
-    /// claim is undefined, goes into the tally.
+    /// claim is undefined or undecided, goes into the tally.
     pub(super) fn attempt_proof(&self, tally: &mut Tally) -> Option<Attempt> {
         let claim = self.claim;
         if !claim.is_expression_only() || tally.violation.is_some() || tally.first_trouble.is_some() {
@@ -72,7 +73,8 @@ impl Judge<'_> {
         let boxes = meter.used() + survey.boxes;
         for point in shortfall.suspects.iter().map(|values| nearest(claim, values)).chain(survey.suspects) {
             let outcome = self.case(&point, 0, Care::Usual);
-            if matches!(outcome.status, Status::Broken(_) | Status::Undefined(_)) && !tally.is_finished() {
+            let tells = matches!(outcome.status, Status::Broken(_) | Status::Undefined(_) | Status::Open(_));
+            if tells && !tally.is_finished() {
                 tally.search_cases += 1;
                 tally.observe(&Case { drawn: Drawn { point, shares: Vec::new() }, key: 0, outcome });
             }

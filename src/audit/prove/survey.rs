@@ -3,8 +3,12 @@
 
 use std::collections::VecDeque;
 
+use rug::Rational;
+
+use super::fractions::simplest_points;
 use super::search::middle;
 use crate::audit::point::{Coordinate, Point};
+use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
@@ -26,7 +30,7 @@ pub(super) struct Survey {
     /// The share of the domain where the claim is established, or a hypothesis is false.
     pub covered: f64,
     pub boxes: u64,
-    /// Points at which the claim seems false or undefined.
+    /// Points at which the claim seems false or undefined, then simple ones at which doubles cannot tell.
     pub suspects: Vec<Point>,
 }
 
@@ -43,8 +47,10 @@ pub(super) fn survey(claim: &Claim, unproved: &[usize], budget: u64) -> Survey {
     let surveyor = Surveyor { claim, bounds: dependent_bounds(claim), conclusions };
     let mut survey = Survey { covered: 0.0, boxes: 0, suspects: Vec::new() };
     let (mut queue, mut outside) = (VecDeque::from([surveyor.whole()]), 0.0);
-    while let Some(cell) =
-        queue.pop_front().filter(|_| survey.boxes < budget && survey.suspects.len() < MOST_SUSPECTS)
+    let mut uncut = Vec::new();
+    while survey.boxes < budget
+        && survey.suspects.len() < MOST_SUSPECTS
+        && let Some(cell) = queue.pop_front()
     {
         survey.boxes += 1;
         let slots = surveyor.slots(&cell.ranges);
@@ -65,9 +71,14 @@ pub(super) fn survey(claim: &Claim, unproved: &[usize], budget: u64) -> Survey {
                 survey.suspects.push(point(claim, &centre.iter().map(|value| value.lo).collect::<Vec<_>>()));
             }
             survey.boxes += cell.ranges.len() as u64;
-            queue.extend(surveyor.split(&cell, &slots, &centre, excused).into_iter().flatten());
+            match surveyor.split(&cell, &slots, &centre, excused) {
+                Some(halves) => queue.extend(halves),
+                None => uncut.push(cell),
+            }
         }
     }
+    let left_open = simplest_points(uncut.iter().chain(&queue).map(|cell| &cell.ranges[..]));
+    survey.suspects.extend(left_open.filter_map(|values| surveyor.in_doubt(values)).take(MOST_SUSPECTS));
     survey.covered = if outside < 1.0 { (survey.covered / (1.0 - outside)).min(1.0) } else { 0.0 };
     survey
 }
@@ -173,6 +184,17 @@ impl Surveyor<'_> {
         }));
         hypotheses == Truth::False
             || ((defined || hypotheses == Truth::True) && self.conclusion(slots) == Truth::True)
+    }
+
+    /// The point with these exact values, unless doubles settle the claim there.
+    fn in_doubt(&self, values: Vec<Rational>) -> Option<Point> {
+        let ranges: Vec<_> = values.iter().map(|it| Enclosure::of_rational(it, Precision::F64)).collect();
+        let coordinate = |(domain, value): (&Domain, Rational)| match domain {
+            Domain::Range(_) => value.into(),
+            _ => Coordinate::Listed(value.to_f64() as usize),
+        };
+        let point = || Point(self.claim.domains.iter().zip(values).map(coordinate).collect());
+        (!self.is_settled(&self.slots(&ranges))).then(point)
     }
 
     /// Whether a variable takes whole values, and whether it is on a log scale.

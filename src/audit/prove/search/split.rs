@@ -4,6 +4,7 @@ use rug::{Float, Rational};
 
 use super::facts::solved;
 use super::{Scene, Trail};
+use crate::audit::prove::fractions::simplest;
 use crate::audit::prove::kernel::{End, Range, Sign, Step, Term};
 use crate::audit::prove::statement::{Kind, Unknown};
 use crate::scalar::Precision;
@@ -27,17 +28,6 @@ pub(crate) fn middle(hull: &Enclosure<f64>, logarithmic: bool) -> f64 {
 
 pub(super) fn is_logarithmic(hull: &Enclosure<f64>) -> bool {
     hull.lo > 0.0 && hull.hi > hull.lo * f64::from(LOG_RATIO)
-}
-
-/// The fraction with the least denominator in [lo, hi].
-fn simplest(lo: Rational, hi: Rational) -> Rational {
-    let (mut lo, mut hi, mut wholes) = (lo, hi, Vec::new());
-    while lo.clone().ceil() > hi {
-        let whole = lo.clone().floor();
-        (lo, hi) = ((hi - &whole).recip(), (lo - &whole).recip());
-        wholes.push(whole);
-    }
-    wholes.into_iter().rev().fold(lo.ceil(), |tail, whole| whole + tail.recip())
 }
 
 /// Claims tend to be tight at simple numbers, and a tie can be settled only at the edge of a box.
