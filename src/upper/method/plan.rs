@@ -52,7 +52,7 @@ impl<S: Real> Plan<S> {
                 let rounds = whole(12.5f64.sqrt() * root_dim.sqrt() * inverse) + 1.0;
                 (widest * accuracy.ratio(2, 5), whole(24.0 * inverse * inverse / rounds) + 1.0, rounds)
             }
-            Method::Subgradient => (accuracy.int(0), 1.0, whole(inverse * inverse)),
+            Method::Subgradient => (accuracy.int(0), 1.0, subgradient_steps(&accuracy)),
         };
         Self { dim, accuracy, smoothing_radius, samples, rounds }
     }
@@ -90,6 +90,12 @@ fn whole(count: f64) -> f64 {
     (count * (1.0 + 1e-12)).floor()
 }
 
+/// ⌊1/ε²⌋. The bounds on the gap and on the work leave no other count, so this forgives the rounding of ε alone.
+fn subgradient_steps<S: Real>(accuracy: &S) -> f64 {
+    let rounding = accuracy.int(1) + accuracy.epsilon().times_pow2(3);
+    (accuracy.inverse().squared() * rounding).floor().to_f64()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -109,6 +115,21 @@ mod tests {
         // √12.5·4·8 = 113.1, and 24·64/114 = 13.5.
         assert_eq!(sizes(Method::Smoothing, 256, 0.125), [0.4 / 128.0, 14.0, 114.0]);
         assert_eq!(sizes(Method::Subgradient, 256, 0.1), [0.0, 1.0, 100.0]);
+    }
+
+    #[test]
+    fn subgradient_descent_takes_the_floor_of_the_inverse_square_at_any_precision() {
+        fn check<S: Real>(precision: Precision, shortfall: &str) {
+            let steps = |inverse: S| Plan::new(Method::Subgradient, 1, inverse.inverse()).rounds;
+            let shortfall = S::from_decimal(shortfall, precision).unwrap();
+            for inverse in 2..200 {
+                let square = (inverse * inverse) as f64;
+                assert_eq!(steps(shortfall.int(inverse)), square);
+                assert_eq!(steps(shortfall.int(inverse) - &shortfall), square - 1.0);
+            }
+        }
+        check::<f64>(Precision::F64, "1e-12");
+        check::<Float>(Precision::of_bits(256), "1e-60");
     }
 
     #[test]
