@@ -39,4 +39,6 @@ claim: speed <= 12 * mu * gamma * R
 cases: { quick: 200, full: 8000 }
 controls:
   - name: μR
+    # The speed passes μR only when the two ends are further apart than that.
+    forall: { closeness: { values: [1] }, first: { real: [0.9, 1] }, second: { real: [0.9, 1] } }
     claim: speed <= mu * R
