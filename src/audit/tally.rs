@@ -123,11 +123,18 @@ impl Tally {
                 Some(_) => {}
             }
         }
-        for (closest, margin) in self.closest.iter_mut().zip(&outcome.margins) {
+        for (part, (closest, margin)) in self.closest.iter_mut().zip(&outcome.margins).enumerate() {
             let rank = |margin: &Margin| {
                 (margin.room >= 0.0 || margin.room.is_nan(), margin.score(Objective::Ratio))
             };
-            if closest.as_ref().is_none_or(|closest| rank(margin) < rank(&closest.value)) {
+            // A tie that breaks a strict bound leaves room 0, so its rank alone would not put it first.
+            let breaks = |case: &Case| matches!(case.outcome.status, Status::Broken(at) if at == part);
+            let is_closer = match (breaks(case), self.violation.as_ref().is_some_and(breaks)) {
+                (true, false) => true,
+                (false, true) => false,
+                _ => closest.as_ref().is_none_or(|closest| rank(margin) < rank(&closest.value)),
+            };
+            if is_closer {
                 *closest = Some(Extreme { value: *margin, point: point.clone() });
             }
         }

@@ -142,6 +142,13 @@ fn discards_ranges_and_margins_are_reported() {
 }
 
 #[test]
+fn a_strict_bound_broken_by_a_tie_has_no_margin_left() {
+    // The sides meet only at x = 1, which is not the first point tried.
+    let finding = json(&assert_verdict(Refuted, &format!("{UNIT}claim: (1 - x)^2 < 2 * (1 - x)")));
+    assert_eq!(number(&finding["slack"][0]["margin"]), 0.0);
+}
+
+#[test]
 fn a_control_must_be_refuted() {
     let spec = format!("{UNIT}let: {{ c: 2 }}\nassume: x <= 1/2\nclaim: c * x <= 1\ncontrols:\n");
     for control in [
