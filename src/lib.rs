@@ -13,13 +13,13 @@
 
 pub mod audit;
 pub mod cli;
-mod coq;
 mod error;
 pub mod experiments;
 mod input;
 pub mod linalg;
 pub mod lower;
 pub mod oracle;
+mod prove;
 pub mod random;
 mod report;
 pub mod scalar;

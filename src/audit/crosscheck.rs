@@ -8,10 +8,10 @@ use super::Audit;
 use super::bracket::{self, Bars, Readings};
 use super::finding::Values;
 use super::judge::{Care, Judge, Measured, Outcome, Stage, Status};
-use super::point::Point;
 use crate::scalar::Precision;
 use crate::spec::Spec;
 use crate::spec::claim::Run;
+use crate::spec::point::Point;
 
 /// Two runs that agree to fewer bits than this give no reference to judge f64 by.
 const REFERENCE_BITS: f64 = 60.0;

@@ -4,12 +4,12 @@
 
 use rug::Float;
 
-use super::point::{Coordinate, Point};
 use crate::random::Stream;
 use crate::scalar::enclosure::Enclosure;
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Range};
 use crate::spec::expression::{Expr, FAST, Precise};
+use crate::spec::point::{Coordinate, Point};
 
 /// Up to here doubles hold every integer, and one more.
 const EXACT_INTEGERS: f64 = (1u64 << 52) as f64;
@@ -18,7 +18,7 @@ const NARROW: f64 = 1e-6;
 
 /// Where to put one variable.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Aim {
+pub(crate) enum Aim {
     /// This share of the way through its domain, on its scale.
     Share(f64),
     /// At 0 if that is inside, or else at 1, or else in the middle.
@@ -27,13 +27,13 @@ pub(super) enum Aim {
 
 /// A point, and where it lies in the unit cube.
 #[derive(Clone, Debug)]
-pub(super) struct Drawn {
+pub(crate) struct Drawn {
     pub point: Point,
     pub shares: Vec<f64>,
 }
 
 /// The cases of a claim in order: its corners, its simplest point, then random draws.
-pub(super) struct Plan<'a> {
+pub(crate) struct Plan<'a> {
     claim: &'a Claim,
     corners: u64,
     all_corners: bool,
@@ -97,7 +97,7 @@ fn edgy(stream: &mut Stream) -> Aim {
     }
 }
 
-pub(super) fn draw(claim: &Claim, aims: impl Iterator<Item = Aim>) -> Drawn {
+pub(crate) fn draw(claim: &Claim, aims: impl Iterator<Item = Aim>) -> Drawn {
     let count = claim.domains.len();
     let mut drawn = Drawn { point: Point(Vec::with_capacity(count)), shares: Vec::with_capacity(count) };
     let mut slots = Vec::with_capacity(count);

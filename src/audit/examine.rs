@@ -6,14 +6,14 @@ use super::Audit;
 use super::draw::Drawn;
 use super::finding::{Control, Finding};
 use super::judge::{Care, Judge};
-use super::point::Point;
 use super::probability::Series;
-use super::prove::{Obstacle, Theorem};
 use super::search::Starts;
 use super::shrink::shrink;
 use super::tally::{Case, Tally};
 use crate::Result;
+use crate::prove::intervals::{Obstacle, Theorem};
 use crate::spec::claim::Probability;
+use crate::spec::point::Point;
 use crate::spec::{Claim, Spec, Verdict};
 
 /// How many simpler points are tried for a witness.

@@ -2,13 +2,13 @@
 
 use super::Audit;
 use super::margin::Margin;
-use super::point::{Coordinate, Point};
 use super::rung::{Rung, Weight};
 use crate::experiments::Failure;
 use crate::scalar::Precision;
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
 use crate::spec::expression::{Comparison, Condition, Expr, FAST, Precise, Relation, Truth, Value};
+use crate::spec::point::{Coordinate, Point};
 
 /// A claim, ready to be tried at points.
 pub(super) struct Judge<'a> {

@@ -2,13 +2,13 @@
 
 use super::bracket::{self, Bars, Readings};
 use super::judge::{Care, Judge, Measured, Outcome, Stage, Status};
-use super::point::{Coordinate, Point};
 use crate::experiments::{Argument, Failure};
 use crate::random::Stream;
 use crate::scalar::{Float, Precision};
 use crate::spec::InputKind;
 use crate::spec::claim::{Run, Supplied};
 use crate::spec::expression::{FAST, Precise, Value};
+use crate::spec::point::{Coordinate, Point};
 
 /// A violation counts once two runs with at least this many bits agree on it.
 const HIGH_BITS: u32 = 128;

@@ -7,9 +7,9 @@ use rayon::prelude::*;
 
 use super::draw::{Drawn, Plan};
 use super::judge::{Judge, Outcome};
-use super::point::Point;
 use super::tally::{Case, Tally};
 use crate::random::Stream;
+use crate::spec::point::Point;
 
 /// Draws allowed for each case wanted. Discards by `assume` are cheap, so this is generous.
 const DRAWS_PER_CASE: u64 = 200;

@@ -2,11 +2,11 @@
 
 use rug::{Float, Rational};
 
-use super::point::{Coordinate, Point};
 use crate::scalar::decimal::power_of_ten;
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Range};
 use crate::spec::expression::{Precise, Value};
+use crate::spec::point::{Coordinate, Point};
 
 const RUNG: Precise = Precise { bits: 512, tie_bits: None };
 /// Integers below this are simple already, and are only made smaller.

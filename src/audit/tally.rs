@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::draw::Drawn;
 use super::judge::{Judge, Outcome, Status};
 use super::margin::{Margin, Objective};
-use super::point::Point;
+use crate::spec::point::Point;
 
 /// Names that mark a variable as the dimension, for the report's plot of margins.
 const DIMENSION_NAMES: [&str; 2] = ["d", "dim"];

@@ -5,10 +5,10 @@ use super::finding::{
     Counts, Coverage, Finding, Slack, Values, WITNESS_DIGITS, list_values, path_argument, quoted, shortened,
 };
 use super::judge::{Judge, Status};
-use super::point::Point;
 use super::tally::{Case, Extreme, Tally};
 use crate::scalar::{Real, decimal};
 use crate::spec::expression::{Arithmetic, Binary, Condition, Precise, Relation};
+use crate::spec::point::Point;
 use crate::spec::{Spec, Verdict};
 
 /// A bound that is never approached within this factor is weakly tested.

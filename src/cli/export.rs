@@ -6,8 +6,8 @@ use super::audit::Depth;
 use super::output::Output;
 use super::selection::Selection;
 use crate::Result;
-use crate::coq::{self, Export};
 use crate::experiments::Registry;
+use crate::prove::coq::{self, Export};
 use crate::spec::Verdict;
 
 #[derive(Debug, clap::Args)]

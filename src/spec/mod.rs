@@ -7,6 +7,7 @@ mod control;
 mod domain;
 pub(crate) mod expression;
 mod files;
+pub(crate) mod point;
 mod signature;
 mod verdict;
 

@@ -3,7 +3,7 @@
 use super::certificate::Data;
 use super::names::{binder, quoted};
 use super::statement::Writer;
-use crate::audit::prove::{Formula, Obstacle, Step, Term, Theorem};
+use crate::prove::intervals::{Formula, Obstacle, Step, Term, Theorem};
 use crate::spec::Spec;
 
 /// Coq's enclosures get this many more bits than ours, so that they are no wider.

@@ -6,7 +6,7 @@ use super::monotone::{Reduced, reduce};
 use super::moves::Moves;
 use super::scene::rules_out;
 use super::{GLANCE, Sample, Scene, Search, Trail};
-use crate::audit::prove::kernel::{Algebra, Operator, Sign, Step};
+use crate::prove::intervals::kernel::{Algebra, Operator, Sign, Step};
 
 /// How many goals are rewritten in a round, and the boxes that each of the simplest then gets.
 const ROUNDS: [(usize, u64); 3] = [(6, 3 * GLANCE), (16, 15 * GLANCE), (24, u64::MAX)];

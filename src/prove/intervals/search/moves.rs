@@ -5,7 +5,7 @@ use rug::Rational;
 use super::facts::solved;
 use super::monotone::{Reduced, Slopes};
 use super::{GLANCE, Scene, Search, Trail};
-use crate::audit::prove::kernel::{
+use crate::prove::intervals::kernel::{
     Algebra, End, Function, Monomial, Operator, Polynomial, Powers, Sign, Step, Term, is_smooth,
 };
 

@@ -6,7 +6,9 @@ use std::collections::BTreeMap;
 use super::scene::rules_out;
 use super::split::{is_logarithmic, middle};
 use super::{Scene, Trail};
-use crate::audit::prove::kernel::{Algebra, End, Operator, Polynomial, Sign, Step, Term, is_smooth, slope};
+use crate::prove::intervals::kernel::{
+    Algebra, End, Operator, Polynomial, Sign, Step, Term, is_smooth, slope,
+};
 use crate::scalar::enclosure::Enclosure;
 
 /// The highest derivative whose sign is looked for.

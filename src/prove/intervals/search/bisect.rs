@@ -6,7 +6,7 @@ use super::monotone::{Descent, Slopes};
 use super::scene::rules_out;
 use super::split::{cut, is_logarithmic};
 use super::{Scene, Search, Trail};
-use crate::audit::prove::kernel::{Algebra, End, Sign, Step, Term};
+use crate::prove::intervals::kernel::{Algebra, End, Sign, Step, Term};
 use crate::scalar::enclosure::{Defined, Enclosure};
 
 const MOST_DEPTH: u32 = 160;

@@ -7,12 +7,12 @@ use rug::Rational;
 
 use super::fractions::simplest_points;
 use super::search::middle;
-use crate::audit::point::{Coordinate, Point};
 use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
 use crate::spec::expression::{Comparison, Condition, Expr, FAST, Relation, Truth};
+use crate::spec::point::{Coordinate, Point};
 
 const MOST_SUSPECTS: usize = 64;
 /// At one depth in this many the variable that has been cut least is cut.
@@ -26,7 +26,7 @@ struct Cell {
     share: f64,
 }
 
-pub(super) struct Survey {
+pub(crate) struct Survey {
     /// The share of the domain where the claim is established, or a hypothesis is false.
     pub covered: f64,
     pub boxes: u64,
@@ -42,7 +42,7 @@ struct Surveyor<'a> {
 }
 
 /// `unproved` holds the positions of the conclusions that are still to be shown.
-pub(super) fn survey(claim: &Claim, unproved: &[usize], budget: u64) -> Survey {
+pub(crate) fn survey(claim: &Claim, unproved: &[usize], budget: u64) -> Survey {
     let conclusions = unproved.iter().map(|at| &claim.conclusions[*at].item).collect();
     let surveyor = Surveyor { claim, bounds: dependent_bounds(claim), conclusions };
     let mut survey = Survey { covered: 0.0, boxes: 0, suspects: Vec::new() };

@@ -4,9 +4,9 @@ use rug::{Float, Rational};
 
 use super::facts::solved;
 use super::{Scene, Trail};
-use crate::audit::prove::fractions::simplest;
-use crate::audit::prove::kernel::{End, Range, Sign, Step, Term};
-use crate::audit::prove::statement::{Kind, Unknown};
+use crate::prove::intervals::fractions::simplest;
+use crate::prove::intervals::kernel::{End, Range, Sign, Step, Term};
+use crate::prove::intervals::statement::{Kind, Unknown};
 use crate::scalar::Precision;
 use crate::scalar::enclosure::{Bound, Enclosure};
 

@@ -1,6 +1,6 @@
 //! Formulas in Coq's own notation, for people to read.
 
-use crate::audit::prove::{Form, Formula, Function, Kind, Operator, Term, Translation, Unknown};
+use crate::prove::intervals::{Form, Formula, Function, Kind, Operator, Term, Translation, Unknown};
 use crate::spec::expression::Relation;
 
 /// Coq's levels. An operand whose level is above what its place allows needs parentheses.

@@ -1,31 +1,17 @@
-//! Proofs of claims that are made of expressions alone: interval branch and bound, with the exact
-//! algebra that ties need. `docs/proofs.md` describes the method.
-
-mod fractions;
-mod kernel;
-mod search;
-mod statement;
-mod survey;
-#[cfg(test)]
-mod tests;
-mod theorem;
-
-pub(crate) use kernel::{End, Form, Formula, Function, Operator, Step, Term};
-pub(crate) use statement::{Kind, Obstacle, Translation, Unknown};
-pub(crate) use theorem::Theorem;
+//! Handing a claim to the prover, and judging the points that it suspects.
 
 use std::rc::Rc;
 
 use super::draw::{Drawn, Plan};
 use super::finding::Proof;
 use super::judge::{Care, Judge, Outcome, Stage, Status};
-use super::point::{Coordinate, Point};
 use super::tally::{Case, Tally};
 use super::witness::rounded;
+use crate::prove::intervals::{Meter, Obstacle, Theorem, survey, theorem};
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Effort};
 use crate::spec::expression::{FAST, Precise};
-use kernel::Meter;
+use crate::spec::point::{Coordinate, Point};
 
 /// Boxes for the search for a certificate, and for the survey that follows when there is none.
 const SEARCH_BOXES: Effort = Effort { quick: 1_000_000, full: 10_000_000 };

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::kernel::{Context, Formula, Goal, Meter, Step, Term, check};
 use super::search::{Scene, Search, samples};
 use super::statement::{Obstacle, Translated, Translation, include};
-use crate::audit::point::{Coordinate, Point};
 use crate::spec::Claim;
 use crate::spec::claim::Domain;
 use crate::spec::expression::{Condition, Expr, Relation};
+use crate::spec::point::{Coordinate, Point};
 
 /// Checking normalises afresh at each step, so it may take more boxes than the search did.
 const CHECK_FACTOR: u64 = 20;
@@ -29,7 +29,7 @@ pub(crate) struct Theorem {
 
 /// A proof that did not finish.
 #[derive(Default)]
-pub(super) struct Shortfall {
+pub(crate) struct Shortfall {
     /// The positions of the claim's conclusions that have no proof.
     pub unproved: Vec<usize>,
     /// Values of the variables at which a goal seemed false.
@@ -80,7 +80,7 @@ fn plain(conditions: &[Translated]) -> Vec<Formula> {
 }
 
 /// Proves that the hypotheses are defined, and that the conclusions are defined and true where they hold.
-pub(super) fn prove(claim: &Claim, meter: &Rc<Meter>) -> Result<Theorem, Shortfall> {
+pub(crate) fn prove(claim: &Claim, meter: &Rc<Meter>) -> Result<Theorem, Shortfall> {
     let all = || (0..claim.conclusions.len()).collect();
     let beyond = |_| Shortfall { unproved: all(), ..Shortfall::default() };
     let mut translation = Translation::new(claim).map_err(beyond)?;
@@ -125,7 +125,7 @@ pub(super) fn prove(claim: &Claim, meter: &Rc<Meter>) -> Result<Theorem, Shortfa
 }
 
 /// Proves that the point is in the domain, meets the hypotheses, and makes conclusion `broken` false.
-pub(super) fn refute(
+pub(crate) fn refute(
     claim: &Claim,
     point: &Point,
     broken: usize,

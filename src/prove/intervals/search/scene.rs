@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::{SIDE_SHARE, Sample, facts};
-use crate::audit::prove::kernel::{Context, Goal, Sign, Step, Term, enclose};
-use crate::audit::prove::statement::Unknown;
+use crate::prove::intervals::kernel::{Context, Goal, Sign, Step, Term, enclose};
+use crate::prove::intervals::statement::Unknown;
 use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
 

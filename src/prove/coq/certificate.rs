@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::audit::prove::{End, Form, Formula, Function, Obstacle, Step, Term};
+use crate::prove::intervals::{End, Form, Formula, Function, Obstacle, Step, Term};
 
 /// Coq's integers are lists of bits, and its parser overflows the stack on much longer ones.
 const MOST_BITS: u32 = 8192;

@@ -10,7 +10,7 @@ use crate::spec::expression::{Arithmetic, Literal, Precise, Value, plain_name};
 use crate::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Coordinate {
+pub(crate) enum Coordinate {
     Double(f64),
     Exact(Box<Literal>),
     /// A real range's own bound, which may be irrational.
@@ -43,7 +43,7 @@ impl Coordinate {
 
 /// A coordinate for each variable, or for the first few.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Point(pub Vec<Coordinate>);
+pub(crate) struct Point(pub Vec<Coordinate>);
 
 impl Point {
     /// The values of the variables.

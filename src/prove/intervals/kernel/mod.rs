@@ -1,6 +1,6 @@
 //! What a proof is, and how one is checked. The verdict `proved` trusts this and nothing in the search.
 //!
-//! Each file has a counterpart in `src/coq/theory`, where its rules are proved sound. The two must
+//! Each file has a counterpart in `src/prove/coq/theory`, where its rules are proved sound. The two must
 //! change together. As in Coq every function here is total, and that a claim stays where its
 //! functions are defined is a goal like any other.
 
@@ -18,7 +18,8 @@ mod tests;
 
 pub(super) use algebra::Algebra;
 pub(super) use check::check;
-pub(super) use context::{Context, Meter, Range};
+pub(crate) use context::Meter;
+pub(super) use context::{Context, Range};
 pub(super) use enclose::enclose;
 pub(crate) use goal::Formula;
 pub(super) use goal::{Goal, Sign};

@@ -4,7 +4,7 @@ use rug::Rational;
 
 use super::facts::{Exact, solved};
 use super::{Scene, Search, Trail};
-use crate::audit::prove::kernel::{Algebra, End, Goal, Operator, Sign, Step, Term};
+use crate::prove::intervals::kernel::{Algebra, End, Goal, Operator, Sign, Step, Term};
 
 /// Bounds that depend on each other could narrow a box for ever.
 const PASSES: usize = 3;

@@ -2,7 +2,7 @@
 
 use rug::Rational;
 
-use crate::audit::prove::kernel::{Context, End, Form, Function, Operator, Sign, Step, Term};
+use crate::prove::intervals::kernel::{Context, End, Form, Function, Operator, Sign, Step, Term};
 
 const MOST_BITS: u32 = 1 << 17;
 

@@ -2,8 +2,8 @@
 
 use super::scene::rules_out;
 use crate::audit::draw::{Aim, Drawn, Plan, draw};
-use crate::audit::prove::kernel::{Goal, enclose};
-use crate::audit::prove::statement::Translation;
+use crate::prove::intervals::kernel::{Goal, enclose};
+use crate::prove::intervals::statement::Translation;
 use crate::random::Stream;
 use crate::scalar::enclosure::Enclosure;
 use crate::spec::Claim;

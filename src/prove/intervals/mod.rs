@@ -1,0 +1,15 @@
+//! Proofs of claims that are made of expressions alone: interval branch and bound, with the exact
+//! algebra that ties need. `docs/proofs.md` describes the method.
+
+mod fractions;
+mod kernel;
+mod search;
+mod statement;
+pub(crate) mod survey;
+#[cfg(test)]
+mod tests;
+pub(crate) mod theorem;
+
+pub(crate) use kernel::{End, Form, Formula, Function, Meter, Operator, Step, Term};
+pub(crate) use statement::{Kind, Obstacle, Translation, Unknown};
+pub(crate) use theorem::Theorem;
