@@ -2,9 +2,9 @@
 
 use std::marker::PhantomData;
 
-use super::{Arithmetic, Binary, Inverse, Literal, Unary};
+use super::{Arithmetic, Binary, Inverse, Literal, Relation, Truth, Unary};
 use crate::scalar::Precision;
-use crate::scalar::enclosure::{Bound, Enclosure};
+use crate::scalar::enclosure::{Bound, Defined, Enclosure};
 
 /// Interval arithmetic with ends of type `B`.
 #[derive(Clone, Copy, Debug)]
@@ -65,5 +65,19 @@ impl<B: Bound> Arithmetic for Intervals<B> {
 
     fn inverse(&self, function: &Inverse, x: &Enclosure<B>) -> Enclosure<B> {
         function.enclose(x)
+    }
+
+    fn decide(&self, relation: Relation, x: &Enclosure<B>, y: &Enclosure<B>) -> Truth {
+        relation.between(x, y)
+    }
+
+    fn whole(&self, x: &Enclosure<B>) -> Option<i64> {
+        let whole = x.lo.to_f64() as i64;
+        (x.is_point() && x.lo == B::from_int(whole, self.0) && whole.unsigned_abs() < 1 << 53)
+            .then_some(whole)
+    }
+
+    fn unknown(&self) -> Enclosure<B> {
+        Enclosure::entire(self.0).at_most(Defined::Perhaps)
     }
 }

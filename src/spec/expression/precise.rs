@@ -153,4 +153,26 @@ impl Arithmetic for Precise {
     fn inverse(&self, function: &Inverse, x: &Value) -> Value {
         function.enclose(&self.enclose(x)).into()
     }
+
+    fn decide(&self, relation: Relation, x: &Value, y: &Value) -> Truth {
+        match (x, y) {
+            (Value::Exact(x), Value::Exact(y)) => match relation {
+                Relation::AtMost => x <= y,
+                Relation::Below => x < y,
+                Relation::Equal => x == y,
+                Relation::Unequal => x != y,
+            }
+            .into(),
+            _ => relation.between(&self.enclose(x), &self.enclose(y)),
+        }
+    }
+
+    fn whole(&self, x: &Value) -> Option<i64> {
+        let Value::Exact(exact) = x else { return None };
+        exact.is_integer().then(|| exact.numer().to_i64()).flatten()
+    }
+
+    fn unknown(&self) -> Value {
+        self.intervals().unknown().into()
+    }
 }

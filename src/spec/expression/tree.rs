@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::Inverse;
+use super::{Inverse, Relation, Truth};
 use crate::scalar::Precision;
 use crate::scalar::enclosure::Enclosure;
 
@@ -55,6 +55,7 @@ pub(crate) enum Binary {
 }
 
 /// A meaning for each node of an expression.
+#[allow(dead_code)]
 pub(crate) trait Arithmetic {
     type Value: Clone;
 
@@ -64,6 +65,12 @@ pub(crate) trait Arithmetic {
     fn unary(&self, operation: Unary, x: &Self::Value) -> Self::Value;
     fn binary(&self, operation: Binary, x: &Self::Value, y: &Self::Value) -> Self::Value;
     fn inverse(&self, function: &Inverse, x: &Self::Value) -> Self::Value;
+    /// What is certain about a comparison.
+    fn decide(&self, relation: Relation, x: &Self::Value, y: &Self::Value) -> Truth;
+    /// The whole number that a value certainly is.
+    fn whole(&self, x: &Self::Value) -> Option<i64>;
+    /// A value of which nothing is known, not even that it exists.
+    fn unknown(&self) -> Self::Value;
 }
 
 impl Expr {
