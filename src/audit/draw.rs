@@ -8,7 +8,7 @@ use crate::random::Stream;
 use crate::scalar::enclosure::Enclosure;
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Range};
-use crate::spec::expression::{Expr, FAST, Precise};
+use crate::spec::expression::{Arithmetic, FAST, Precise};
 use crate::spec::point::{Coordinate, Point};
 
 /// Up to here doubles hold every integer, and one more.
@@ -103,8 +103,14 @@ pub(crate) fn draw(claim: &Claim, aims: impl Iterator<Item = Aim>) -> Drawn {
     let mut slots = Vec::with_capacity(count);
     for (domain, aim) in claim.domains.iter().zip(aims) {
         let (coordinate, share) = match (domain, aim) {
+            (Domain::Range(range), _) if range.ends().contains(&None) => {
+                let share = if let Aim::Share(share) = aim { share } else { 0.5 };
+                (unbounded(range, &slots, share), share)
+            }
             (Domain::Range(range), _) => {
-                let ends = [&range.lower, &range.upper].map(|end| end.item.evaluate(&FAST, &slots));
+                let ends = range
+                    .ends()
+                    .map(|end| end.map_or_else(|| FAST.unknown(), |end| end.evaluate(&FAST, &slots)));
                 let share = if let Aim::Share(share) = aim { share } else { 0.5 };
                 let simple = matches!(aim, Aim::Simplest).then(|| simplest(range, &ends)).flatten();
                 simple.unwrap_or_else(|| {
@@ -126,6 +132,16 @@ pub(crate) fn draw(claim: &Claim, aims: impl Iterator<Item = Aim>) -> Drawn {
         drawn.shares.push(share);
     }
     drawn
+}
+
+fn unbounded(range: &Range, slots: &[Enclosure<f64>], share: f64) -> Coordinate {
+    let distance = |share: f64| libm::expm1(9.0 * share);
+    let value = match range.ends().map(|end| end.map(|end| end.evaluate(&FAST, slots))) {
+        [Some(lower), _] => lower.hi + distance(share),
+        [_, Some(upper)] => upper.lo - distance(1.0 - share),
+        _ => distance(share) - distance(1.0 - share),
+    };
+    Coordinate::Double(if range.integer { value.round() } else { value })
 }
 
 fn simplest(range: &Range, [lower, upper]: &[Enclosure<f64>; 2]) -> Option<(Coordinate, f64)> {
@@ -177,8 +193,10 @@ fn in_mpfr(claim: &Claim, earlier: &Point, range: &Range, share: f64) -> Coordin
     const MOST_EXPONENT: u32 = 1 << 17;
     let rung = Precise::at(1024);
     let slots = earlier.variables(claim, &rung);
-    let end = |bound: &Expr| rung.enclose(&bound.evaluate(&rung, &slots));
-    let (mut lo, mut hi) = (end(&range.lower.item).lo, end(&range.upper.item).hi);
+    let [lower, upper] = range
+        .ends()
+        .map(|end| rung.enclose(&end.map_or_else(|| rung.unknown(), |end| end.evaluate(&rung, &slots))));
+    let (mut lo, mut hi) = (lower.lo, upper.hi);
     if range.integer {
         (lo, hi) = (lo.ceil(), hi.floor());
     } else if share <= 0.0 || share >= 1.0 {

@@ -7,7 +7,7 @@ use crate::experiments::Failure;
 use crate::scalar::Precision;
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
-use crate::spec::expression::{Comparison, Condition, Expr, FAST, Precise, Relation, Truth, Value};
+use crate::spec::expression::{Comparison, Condition, FAST, Precise, Truth, Value};
 use crate::spec::point::{Coordinate, Point};
 
 /// A claim, ready to be tried at points.
@@ -96,12 +96,10 @@ impl<'a> Judge<'a> {
         for (slot, domain) in claim.domains.iter().enumerate() {
             let Domain::Range(range) = domain else { continue };
             let text = format!("{} in {}", claim.names[slot], domain.describe());
-            let at_most = |left, right| Written {
-                text: text.clone(),
-                item: Condition::Compare(Comparison { left, relation: Relation::AtMost, right }),
-            };
-            bounds.push((slot, Coordinate::Lower, at_most(range.lower.item.clone(), Expr::Slot(slot))));
-            bounds.push((slot, Coordinate::Upper, at_most(Expr::Slot(slot), range.upper.item.clone())));
+            for (corner, bound) in [Coordinate::Lower, Coordinate::Upper].into_iter().zip(range.bounds(slot))
+            {
+                bounds.extend(bound.map(|item| (slot, corner, Written { text: text.clone(), item })));
+            }
         }
         Self { audit, id, claim, precision: claim.precision.max(audit.settings.precision), bounds }
     }

@@ -71,8 +71,11 @@ impl<F: Fn(&Point) -> bool> Shrinker<'_, F> {
                 .filter(|middle| middle.get_exp().unwrap_or(0).abs() < 1 << 17)?
                 .to_rational(),
         };
-        let ends = [&range.lower, &range.upper].map(|end| rational(&end.item.evaluate(&RUNG, &slots)));
-        let ([Some(lo), Some(hi)], Some(mut now)) = (ends, rational(&slots[slot])) else { return };
+        let [lo, hi] = range.ends().map(|end| rational(&end?.evaluate(&RUNG, &slots)));
+        let Some(mut now) = rational(&slots[slot]) else { return };
+        // An infinite end is replaced by one that is further out than any simpler value.
+        let far = (now.clone().abs() + 1u32) * 10u32;
+        let (lo, hi) = (lo.unwrap_or_else(|| -far.clone()), hi.unwrap_or(far));
         let mut moves_to = |now: &Rational, value: &Rational| {
             value == now || (lo <= *value && *value <= hi && self.accepts(slot, value.clone().into()))
         };

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use super::Signature;
-use super::expression::{Condition, Expr};
+use super::expression::{Comparison, Condition, Expr, Relation};
 use crate::scalar::Precision;
 
 #[derive(Clone, Debug)]
@@ -44,11 +44,11 @@ pub(crate) enum Domain {
     Choices(Vec<String>),
 }
 
-/// A closed interval, or the integers in it.
+/// An interval, or the integers in it. A finite end belongs to it, and `None` is an infinite end.
 #[derive(Clone, Debug)]
 pub(crate) struct Range {
-    pub lower: Written<Expr>,
-    pub upper: Written<Expr>,
+    pub lower: Option<Written<Expr>>,
+    pub upper: Option<Written<Expr>>,
     pub integer: bool,
     pub logarithmic: bool,
 }
@@ -89,12 +89,32 @@ impl Effort {
     pub const MOST: u64 = 1_000_000_000;
 }
 
+impl Range {
+    /// The lower and the upper end, where they are finite.
+    pub fn ends(&self) -> [Option<&Expr>; 2] {
+        [&self.lower, &self.upper].map(|end| end.as_ref().map(|end| &end.item))
+    }
+
+    /// For each finite end, the condition that the variable in `slot` is on its right side.
+    pub fn bounds(&self, slot: usize) -> [Option<Condition>; 2] {
+        let at_most =
+            |left, right| Condition::Compare(Comparison { left, relation: Relation::AtMost, right });
+        let [lower, upper] = self.ends();
+        [
+            lower.map(|end| at_most(end.clone(), Expr::Slot(slot))),
+            upper.map(|end| at_most(Expr::Slot(slot), end.clone())),
+        ]
+    }
+}
+
 impl Domain {
     /// The domain as a person would write it.
     pub fn describe(&self) -> String {
         match self {
             Self::Range(Range { lower, upper, integer, .. }) => {
-                format!("{}[{}, {}]", if *integer { "integers in " } else { "" }, lower.text, upper.text)
+                let lower = lower.as_ref().map_or("(-inf".into(), |end| format!("[{}", end.text));
+                let upper = upper.as_ref().map_or("inf)".into(), |end| format!("{}]", end.text));
+                format!("{}{lower}, {upper}", if *integer { "integers in " } else { "" })
             }
             Self::Values(values) => {
                 format!(

@@ -53,6 +53,16 @@ fn bound(node: &Node, scope: &Scope<'_>) -> Result<(Written<Expr>, Option<Enclos
     Ok((written, value))
 }
 
+/// Whether an infinite end is the positive one, or `None` for any other end.
+fn infinity(node: &Node, scope: &Scope<'_>) -> Result<Option<bool>> {
+    /// As people, YAML and Python's JSON write it.
+    const SPELLINGS: [&str; 8] = ["inf", "Inf", "infinity", "Infinity", "∞", ".inf", ".Inf", ".INF"];
+    let text = node.text()?.trim();
+    let word = text.strip_prefix(['+', '-', '−', '–']).unwrap_or(text).trim_start();
+    let infinite = SPELLINGS.contains(&word) && scope.slot(word).is_none();
+    Ok(infinite.then(|| !text.starts_with(['-', '−', '–'])))
+}
+
 fn range(list: &Node, integer: bool, logarithmic: bool, scope: &Scope<'_>) -> Result<Range> {
     let [first, second] = list.list()? else {
         return Err(list.error(format!(
@@ -61,11 +71,18 @@ fn range(list: &Node, integer: bool, logarithmic: bool, scope: &Scope<'_>) -> Re
             list.list()?.len()
         )));
     };
-    let ((lower, least), (upper, greatest)) = (bound(first, scope)?, bound(second, scope)?);
-    if logarithmic && least.as_ref().is_some_and(|least| least.hi <= 0) {
+    let end = |node: &Node, upper: bool| match infinity(node, scope)? {
+        Some(positive) if positive == upper => Ok((None, None)),
+        Some(_) => {
+            Err(node.error("the range is empty: only its start can be `-inf`, and only its end `inf`"))
+        }
+        None => bound(node, scope).map(|(written, value)| (Some(written), value)),
+    };
+    let ((lower, least), (upper, greatest)) = (end(first, false)?, end(second, true)?);
+    if logarithmic && (lower.is_none() || least.as_ref().is_some_and(|least| least.hi <= 0)) {
         return Err(first.error("a range with `scale: log` must start above 0"));
     }
-    if let (Some(least), Some(greatest)) = (least, greatest) {
+    if let (Some(lower), Some(upper), Some(least), Some(greatest)) = (&lower, &upper, least, greatest) {
         let (least, greatest) = if integer { (least.ceil(), greatest.floor()) } else { (least, greatest) };
         if least.lo > greatest.hi {
             let what = if integer { "integer" } else { "number" };

@@ -5,7 +5,7 @@ use rug::Rational;
 use crate::input::unknown;
 use crate::scalar::decimal;
 use crate::spec::Claim;
-use crate::spec::claim::Domain;
+use crate::spec::claim::{Domain, Range};
 use crate::spec::expression::{Arithmetic, Literal, Precise, Value, plain_name};
 use crate::{Error, Result};
 
@@ -32,8 +32,10 @@ impl Coordinate {
         match (self, domain) {
             (Self::Double(value), _) => arithmetic.double(*value),
             (Self::Exact(literal), _) => arithmetic.number(literal),
-            (Self::Lower, Domain::Range(range)) => range.lower.item.evaluate(arithmetic, earlier),
-            (Self::Upper, Domain::Range(range)) => range.upper.item.evaluate(arithmetic, earlier),
+            (Self::Lower, Domain::Range(Range { lower: Some(end), .. }))
+            | (Self::Upper, Domain::Range(Range { upper: Some(end), .. })) => {
+                end.item.evaluate(arithmetic, earlier)
+            }
             (Self::Listed(at), Domain::Values(values)) => values[*at].item.evaluate(arithmetic, earlier),
             (Self::Listed(at), _) => arithmetic.double(*at as f64),
             (Self::Lower | Self::Upper, _) => arithmetic.double(f64::NAN),

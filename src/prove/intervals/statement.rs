@@ -132,8 +132,8 @@ impl Translation {
             Domain::Range(range) => {
                 let whole = Formula::Integer(self.slots[x].clone());
                 let whole = Translated { plain: whole.clone(), defined: Vec::new(), true_if: vec![whole] };
-                let bounds = [(&range.lower.item, variable), (variable, &range.upper.item)];
-                let bounds = Condition::All(bounds.map(|(a, b)| related(a, Relation::AtMost, b)).into());
+                let [Some(lower), Some(upper)] = range.bounds(x) else { return Err("a range is unbounded") };
+                let bounds = Condition::All(vec![lower, upper]);
                 Ok(range.integer.then_some(whole).into_iter().chain([self.condition(&bounds)?]).collect())
             }
         }

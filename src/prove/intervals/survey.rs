@@ -11,7 +11,7 @@ use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
-use crate::spec::expression::{Comparison, Condition, Expr, FAST, Relation, Truth};
+use crate::spec::expression::{Comparison, Condition, Expr, FAST, Truth};
 use crate::spec::point::{Coordinate, Point};
 
 const MOST_SUSPECTS: usize = 64;
@@ -94,14 +94,10 @@ fn point(claim: &Claim, values: &[f64]) -> Point {
 
 fn dependent_bounds(claim: &Claim) -> Vec<Condition> {
     let sides = claim.domains.iter().enumerate().flat_map(|(x, domain)| match domain {
-        Domain::Range(range) if !(range.lower.item.is_constant() && range.upper.item.is_constant()) => {
-            vec![(range.lower.item.clone(), Expr::Slot(x)), (Expr::Slot(x), range.upper.item.clone())]
-        }
-        _ => Vec::new(),
+        Domain::Range(range) if !range.ends().into_iter().flatten().all(Expr::is_constant) => range.bounds(x),
+        _ => [None, None],
     });
-    sides
-        .map(|(left, right)| Condition::Compare(Comparison { left, relation: Relation::AtMost, right }))
-        .collect()
+    sides.flatten().collect()
 }
 
 fn sides(comparison: &Comparison, slots: &[Enclosure<f64>]) -> [Enclosure<f64>; 2] {
@@ -130,9 +126,10 @@ impl Surveyor<'_> {
             let slots = self.variables(&ranges);
             ranges.push(match domain {
                 Domain::Range(range) => {
+                    let [lower, upper] = range.ends().map(|end| end.map(|end| end.evaluate(&FAST, &slots)));
                     let (lo, hi) = (
-                        range.lower.item.evaluate(&FAST, &slots).lo,
-                        range.upper.item.evaluate(&FAST, &slots).hi,
+                        lower.map_or(f64::NEG_INFINITY, |end| end.lo),
+                        upper.map_or(f64::INFINITY, |end| end.hi),
                     );
                     let (lo, hi) = if range.integer { (lo.ceil(), hi.floor()) } else { (lo, hi) };
                     Enclosure::new(lo, hi.max(lo))

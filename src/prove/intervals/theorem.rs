@@ -6,7 +6,7 @@ use super::kernel::{Context, Formula, Goal, Meter, Step, Term, check};
 use super::search::{Scene, Search, samples};
 use super::statement::{Obstacle, Translated, Translation, include};
 use crate::spec::Claim;
-use crate::spec::claim::Domain;
+use crate::spec::claim::{Domain, Range};
 use crate::spec::expression::{Condition, Expr, Relation};
 use crate::spec::point::{Coordinate, Point};
 
@@ -140,8 +140,8 @@ pub(crate) fn refute(
                 Term::number(rug::Rational::from_f64(*value).ok_or("its witness is not finite")?)
             }
             (Coordinate::Exact(literal), _) => Term::number(&literal.exact),
-            (Coordinate::Lower, Domain::Range(range)) => written(&range.lower.item)?,
-            (Coordinate::Upper, Domain::Range(range)) => written(&range.upper.item)?,
+            (Coordinate::Lower, Domain::Range(Range { lower: Some(end), .. }))
+            | (Coordinate::Upper, Domain::Range(Range { upper: Some(end), .. })) => written(&end.item)?,
             (Coordinate::Listed(at), Domain::Values(listed)) => written(&listed[*at].item)?,
             _ => Term::number(0),
         });
