@@ -19,6 +19,7 @@ mod input;
 pub mod linalg;
 pub mod lower;
 pub mod oracle;
+mod paper;
 mod prove;
 pub mod random;
 mod report;

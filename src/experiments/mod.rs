@@ -2,11 +2,7 @@
 //!
 //! An experiment measures and never judges. The bounds that a claim tests stand in its spec.
 
-pub(crate) mod acceleration;
-mod functions;
-mod lower;
 mod registry;
-mod sampling;
 mod trial;
 
 pub(crate) use registry::Failure;

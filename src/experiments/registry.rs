@@ -9,6 +9,7 @@ use super::{Argument, Reading, Trial};
 use crate::Result;
 use crate::random::Stream;
 use crate::scalar::{Precision, Real};
+use crate::spec::expression::Inverse;
 use crate::spec::{Signature, Vocabulary};
 
 /// A computation, written once for every scalar, that turns inputs into measurements.
@@ -53,17 +54,17 @@ impl From<String> for Failure {
     }
 }
 
-/// A set of experiments.
-#[derive(Clone)]
+/// The experiments and functions that specs can name.
+#[derive(Clone, Default)]
 pub struct Registry {
     entries: Vec<(Arc<Signature>, Arc<dyn Erased>)>,
+    functions: Vec<Arc<Inverse>>,
 }
 
 impl Registry {
-    /// The experiments on the paper.
-    pub fn paper() -> Self {
-        let groups = [super::lower::register, super::acceleration::register, super::sampling::register];
-        groups.into_iter().fold(Self { entries: Vec::new() }, |registry, register| register(registry))
+    /// A registry with nothing in it, for specs that are not about this paper.
+    pub fn empty() -> Self {
+        Self::default()
     }
 
     /// Adds an experiment, in place of any that has its name.
@@ -71,6 +72,11 @@ impl Registry {
         let signature = experiment.signature();
         self.entries.retain(|(other, _)| other.name != signature.name);
         self.entries.push((Arc::new(signature), Arc::new(experiment)));
+        self
+    }
+
+    pub(crate) fn with_function(mut self, function: Inverse) -> Self {
+        self.functions.push(Arc::new(function));
         self
     }
 
@@ -82,7 +88,7 @@ impl Registry {
     pub(crate) fn vocabulary(&self) -> Result<Vocabulary> {
         Ok(Vocabulary {
             experiments: self.signatures().cloned().collect(),
-            functions: super::functions::all()?,
+            functions: self.functions.clone(),
         })
     }
 

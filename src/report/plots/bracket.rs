@@ -3,7 +3,7 @@
 use super::Figure;
 use super::axis::Scale::{Linear, Log};
 use super::chart::{BLUE, Chart, GREEN, INK, RED, Shape};
-use crate::experiments::acceleration::zeta_curve::{ZetaCurve, zeta_curve};
+use crate::paper::experiments::acceleration::zeta_curve::{ZetaCurve, zeta_curve};
 
 const POINTS: u32 = 199;
 

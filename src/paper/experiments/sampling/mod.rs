@@ -10,7 +10,7 @@ mod setting;
 mod smoothed_minimiser;
 mod smoothing;
 
-use super::Registry;
+use crate::experiments::Registry;
 
 pub(super) fn register(registry: Registry) -> Registry {
     registry

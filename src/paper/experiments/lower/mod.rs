@@ -9,8 +9,8 @@ mod scene;
 mod wall;
 mod wall_pair;
 
-use super::{Registry, Trial};
 use crate::Result;
+use crate::experiments::{Registry, Trial};
 use crate::lower::Shape;
 use crate::scalar::Real;
 use crate::spec::Signature;

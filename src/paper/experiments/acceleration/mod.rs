@@ -11,7 +11,7 @@ mod weight_growth;
 mod zeta;
 pub(crate) mod zeta_curve;
 
-use super::Registry;
+use crate::experiments::Registry;
 
 pub(super) fn register(registry: Registry) -> Registry {
     registry

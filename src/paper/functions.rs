@@ -1,13 +1,12 @@
 //! Functions from the paper that specs may call.
 
-use std::sync::Arc;
-
-use crate::Result;
+use crate::experiments::Registry;
 use crate::scalar::Real;
 use crate::spec::expression::Inverse;
 
-pub(super) fn all() -> Result<Vec<Arc<Inverse>>> {
-    Ok(vec![Arc::new(Inverse::new("wall_delta", "-t / log2(t)", wall_delta, wall_delta)?)])
+pub(super) fn register(registry: Registry) -> Registry {
+    let inverse = Inverse::new("wall_delta", "-t / log2(t)", wall_delta, wall_delta);
+    registry.with_function(inverse.expect("the formula is well formed"))
 }
 
 /// Solves t / log₂(1/t) = a apart from the wall's own solver, so that specs can check that one.
