@@ -15,6 +15,8 @@ const MOST_COMPARISONS: usize = 250;
 /// Why a claim is beyond the prover.
 pub(crate) type Obstacle = &'static str;
 
+const UNKNOWN_FUNCTION: Obstacle = "it calls a function of which the prover knows nothing";
+
 /// A value that the prover treats as a variable, of which it knows some facts.
 #[derive(Clone, Debug)]
 pub(crate) struct Unknown {
@@ -192,14 +194,14 @@ impl Translation {
             }
             Expr::Binary(operation, a, b) => {
                 let a = self.term(a, needs)?;
-                binary(*operation, &a, &self.term(b, needs)?, needs)
+                binary(*operation, &a, &self.term(b, needs)?, needs)?
             }
             Expr::Inverse(function, a) if function.name == "wall_delta" => {
                 let a = self.term(a, needs)?;
                 require(needs, Relation::Below, &a);
                 self.unknown(Kind::WallDelta(function.clone()), &a)?
             }
-            Expr::Inverse(..) => return Err("it calls a function of which the prover knows nothing"),
+            Expr::Inverse(..) => return Err(UNKNOWN_FUNCTION),
         };
         let modest =
             term.size() <= MOST_NODES && term.depth() <= MOST_DEPTH && needs.len() <= MOST_COMPARISONS;
@@ -221,6 +223,7 @@ impl Translation {
             Unary::Abs => a.apply(Function::Abs),
             Unary::Floor => self.unknown(Kind::Floor, a)?,
             Unary::Ceil => self.unknown(Kind::Ceil, a)?,
+            _ => return Err(UNKNOWN_FUNCTION),
         })
     }
 
@@ -244,20 +247,21 @@ fn require(needs: &mut Vec<Formula>, relation: Relation, term: &Term) {
     }
 }
 
-fn binary(operation: Binary, a: &Term, b: &Term, needs: &mut Vec<Formula>) -> Term {
+fn binary(operation: Binary, a: &Term, b: &Term, needs: &mut Vec<Formula>) -> Result<Term, Obstacle> {
     let operator = match operation {
         Binary::Add => Operator::Add,
         Binary::Sub => Operator::Sub,
         Binary::Mul => Operator::Mul,
         Binary::Min => Operator::Min,
         Binary::Max => Operator::Max,
-        Binary::Pow => return power(a, b, needs),
+        Binary::Pow => return Ok(power(a, b, needs)),
+        Binary::Binomial => return Err(UNKNOWN_FUNCTION),
         Binary::Div => {
             require(needs, Relation::Unequal, b);
             Operator::Div
         }
     };
-    a.join(operator, b)
+    Ok(a.join(operator, b))
 }
 
 /// A negative base is allowed only under an exponent that is written as a whole number.
@@ -270,7 +274,8 @@ fn power(base: &Term, exponent: &Term, needs: &mut Vec<Formula>) -> Term {
         return power;
     }
     if let Some(power) = exponent.argument(Function::Neg).and_then(whole) {
-        return binary(Binary::Div, &Term::number(1), &power, needs);
+        require(needs, Relation::Unequal, &power);
+        return Term::number(1).over(&power);
     }
     if base.as_number().is_none_or(|value| *value <= 0) {
         let sign = |relation, term| compare(&Term::number(0), relation, term);

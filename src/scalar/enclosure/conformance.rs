@@ -8,9 +8,9 @@ use rug::Float;
 use super::{Bound, Enclosure};
 use crate::scalar::{Precision, Real};
 
-const OPERATIONS: [&str; 18] = [
+const OPERATIONS: [&str; 22] = [
     "neg", "add", "sub", "mul", "div", "recip", "sqr", "sqrt", "pown", "pow", "exp", "log", "log2", "ceil",
-    "floor", "abs", "min", "max",
+    "floor", "abs", "min", "max", "sin", "cos", "tan", "atan",
 ];
 
 /// The vectors' decimals stand for the nearest doubles, as in the C++ tests that they came from.
@@ -55,6 +55,10 @@ fn apply<B: Bound>(operation: &str, operands: &[Enclosure<f64>], precision: Prec
         "abs" => x.abs(),
         "min" => x.min(y),
         "max" => x.max(y),
+        "sin" => x.sin(),
+        "cos" => x.cos(),
+        "tan" => x.tan(),
+        "atan" => x.atan(),
         _ => unreachable!("{operation}"),
     };
     result.converted(Precision::F64)

@@ -4,7 +4,7 @@ use super::Side::{Above, Below};
 use super::{Bound, Defined, Enclosure, Side};
 
 impl<B: Bound> Enclosure<B> {
-    fn increasing(&self, function: impl Fn(&B, Side) -> B) -> Self {
+    pub(super) fn increasing(&self, function: impl Fn(&B, Side) -> B) -> Self {
         self.joined(self, || Self::new(function(&self.lo, Below), function(&self.hi, Above)))
     }
 

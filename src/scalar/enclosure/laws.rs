@@ -36,8 +36,19 @@ macro_rules! every_operation {
             x.ln(),
             x.log2(),
             x.ceil(),
+            x.sin(),
+            x.cos(),
+            x.tan(),
+            x.atan(),
         ]
     }};
+}
+
+fn holds(outer: &Enclosure<f64>, inner: &Enclosure<Float>) -> bool {
+    match inner.defined {
+        Defined::Everywhere => !outer.is_undefined() && outer.lo <= inner.lo && inner.hi <= outer.hi,
+        _ => outer.defined != Defined::Everywhere,
+    }
 }
 
 /// The box from `a` to `b` by `c` to `d` must hold the 300-bit value at its corners and its middle.
@@ -47,10 +58,7 @@ fn holds_its_points(a: f64, b: f64, c: f64, d: f64) -> bool {
     let whole = every_operation!(x, y);
     [(a, c), (a, d), (b, c), (b, d), (a.midpoint(b), c.midpoint(d))].into_iter().all(|(u, v)| {
         let [u, v] = [u, v].map(|value| Enclosure::point(Float::lift(value, HIGH)));
-        whole.iter().zip(every_operation!(u, v)).all(|(outer, inner)| match inner.defined {
-            Defined::Everywhere => !outer.is_undefined() && outer.lo <= inner.lo && inner.hi <= outer.hi,
-            _ => outer.defined != Defined::Everywhere,
-        })
+        whole.iter().zip(every_operation!(u, v)).all(|(outer, inner)| holds(outer, &inner))
     })
 }
 
@@ -68,6 +76,24 @@ fn a_modest_box_holds_its_points() {
             && holds_its_points(1.0 + a / 1e9, 1.0, c.floor(), d)
     }
     check(law as fn([(f64, i8); 4]) -> bool);
+}
+
+#[test]
+fn a_box_holds_its_counts_and_error_functions() {
+    macro_rules! operations {
+        ($x:expr, $y:expr) => {
+            [$x.factorial(), $x.binomial(&$y), $x.erf(), $x.erfc()]
+        };
+    }
+    fn law(xs: [i8; 3], ys: [i8; 3]) -> bool {
+        let [(x, u), (y, v)] = [xs, ys].map(|mut halves| {
+            halves.sort_unstable();
+            let [lo, inside, hi] = halves.map(|n| f64::from(n / 2 + 20) / 2.0);
+            (Enclosure::new(lo, hi), Enclosure::point(Float::lift(inside, Precision::of_bits(80))))
+        });
+        operations!(x, y).iter().zip(operations!(u, v)).all(|(outer, inner)| holds(outer, &inner))
+    }
+    check(law as fn([i8; 3], [i8; 3]) -> bool);
 }
 
 #[test]

@@ -7,11 +7,15 @@ mod arithmetic;
 mod bound;
 #[cfg(test)]
 mod conformance;
+mod counting;
 mod double;
 mod functions;
 #[cfg(test)]
 mod laws;
 mod power;
+mod special;
+#[cfg(test)]
+mod special_tests;
 
 use rug::{Float, Rational};
 

@@ -32,6 +32,25 @@ fn power(base: &Rational, exponent: &Rational) -> Option<Rational> {
     Some(base.pow(times))
 }
 
+fn whole(value: &Rational) -> Option<&Integer> {
+    value.is_integer().then(|| value.numer())
+}
+
+/// The number of factors, if a product of so many that are at most `n` is short enough.
+fn few(factors: &Integer, n: &Rational) -> Option<u32> {
+    factors.to_u32().filter(|count| u64::from(*count) * bits(n) <= MOST_BITS)
+}
+
+fn factorial(n: &Rational) -> Option<Rational> {
+    Some(Integer::from(Integer::factorial(few(whole(n)?, n)?)).into())
+}
+
+fn binomial(n: &Rational, k: &Rational) -> Option<Rational> {
+    let (all, chosen) = (whole(n).filter(|n| **n >= 0)?, whole(k)?);
+    let fewer = Integer::from(all - chosen).min(chosen.clone());
+    Some(if fewer < 0 { Rational::new() } else { all.clone().binomial(few(&fewer, n)?).into() })
+}
+
 /// `None` when the result is irrational, undefined or too long.
 pub(super) fn unary(operation: Unary, x: &Rational) -> Option<Rational> {
     match operation {
@@ -40,8 +59,10 @@ pub(super) fn unary(operation: Unary, x: &Rational) -> Option<Rational> {
         Unary::Floor => Some(x.clone().floor()),
         Unary::Ceil => Some(x.clone().ceil()),
         Unary::Sqrt => root(x, 2),
+        Unary::Factorial => factorial(x),
         // Where these are rational, MPFR's enclosure is a single point.
         Unary::Ln | Unary::Log2 | Unary::Exp => None,
+        Unary::Sin | Unary::Cos | Unary::Tan | Unary::Atan | Unary::Erf | Unary::Erfc => None,
     }
 }
 
@@ -55,6 +76,7 @@ pub(super) fn binary(operation: Binary, x: &Rational, y: &Rational) -> Option<Ra
         Binary::Pow => power(x, y),
         Binary::Min => Some(x.min(y).clone()),
         Binary::Max => Some(x.max(y).clone()),
+        Binary::Binomial => binomial(x, y),
     };
     result.filter(|result| bits(result) <= MOST_BITS)
 }
@@ -63,4 +85,23 @@ pub(super) fn binary(operation: Binary, x: &Rational, y: &Rational) -> Option<Ra
 pub(super) fn of_float(value: &rug::Float) -> Option<Rational> {
     let modest = u64::from(value.get_exp().unwrap_or(0).unsigned_abs()) <= MOST_BITS;
     modest.then(|| value.to_rational()).flatten()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_are_exact_where_they_are_defined_and_short() {
+        let number = |text: &str| text.parse::<Rational>().unwrap();
+        let factorial = |n| unary(Unary::Factorial, &number(n));
+        assert_eq!(factorial("25"), Some(number("15511210043330985984000000")));
+        assert_eq!(factorial("0"), Some(number("1")));
+        assert_eq!(["-1", "1/2", "1000000000"].map(factorial), [None, None, None]);
+        let binomial = |(n, k)| binary(Binary::Binomial, &number(n), &number(k));
+        assert_eq!(binomial(("52", "5")), Some(number("2598960")));
+        assert_eq!(binomial(("1000000000000", "999999999998")), Some(number("499999999999500000000000")));
+        assert_eq!([("3", "4"), ("3", "-1")].map(binomial), [Some(number("0")), Some(number("0"))]);
+        assert_eq!([("-1", "1"), ("3", "1/2"), ("1000000000", "5000000")].map(binomial), [None, None, None]);
+    }
 }

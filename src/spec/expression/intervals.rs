@@ -48,6 +48,13 @@ impl<B: Bound> Arithmetic for Intervals<B> {
             Unary::Abs => x.abs(),
             Unary::Floor => x.floor(),
             Unary::Ceil => x.ceil(),
+            Unary::Sin => x.sin(),
+            Unary::Cos => x.cos(),
+            Unary::Tan => x.tan(),
+            Unary::Atan => x.atan(),
+            Unary::Erf => x.erf(),
+            Unary::Erfc => x.erfc(),
+            Unary::Factorial => x.factorial(),
         }
     }
 
@@ -60,6 +67,7 @@ impl<B: Bound> Arithmetic for Intervals<B> {
             Binary::Pow => x.pow(y),
             Binary::Min => x.min(y),
             Binary::Max => x.max(y),
+            Binary::Binomial => x.binomial(y),
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod condition;
 mod exact;
+mod functions;
 mod grammar;
 mod intervals;
 mod inverse;

@@ -41,6 +41,13 @@ pub(crate) enum Unary {
     Abs,
     Floor,
     Ceil,
+    Sin,
+    Cos,
+    Tan,
+    Atan,
+    Erf,
+    Erfc,
+    Factorial,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,6 +59,7 @@ pub(crate) enum Binary {
     Pow,
     Min,
     Max,
+    Binomial,
 }
 
 /// A meaning for each node of an expression.
