@@ -13,6 +13,7 @@
 
 pub mod audit;
 pub mod cli;
+mod diagnostic;
 mod error;
 pub mod experiments;
 mod input;
@@ -27,5 +28,5 @@ pub mod scalar;
 pub mod spec;
 pub mod upper;
 
+pub use diagnostic::Diagnostic;
 pub use error::{Error, Result};
-pub use input::Diagnostic;

@@ -1,12 +1,11 @@
 //! Reading the files that people write: text in any usual encoding, then YAML or JSON as a tree
 //! whose numbers keep their digits and whose nodes know their place.
 
-mod diagnostic;
 mod node;
 mod source;
+mod suggest;
 mod yaml;
 
-pub use diagnostic::Diagnostic;
-pub(crate) use diagnostic::unknown;
 pub(crate) use node::{Content, Fields, Node};
 pub(crate) use source::{Place, Source};
+pub(crate) use suggest::unknown;

@@ -6,8 +6,8 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Diagnostic, Node, yaml};
-use crate::{Error, Result};
+use super::{Node, yaml};
+use crate::{Diagnostic, Error, Result};
 
 const MIB: u64 = 1 << 20;
 

@@ -23,12 +23,12 @@ struct Excerpt {
 }
 
 impl Diagnostic {
-    pub(super) fn whole_file(file: &str, cause: String) -> Self {
+    pub(crate) fn whole_file(file: &str, cause: String) -> Self {
         Self { file: file.into(), cause, excerpt: None }
     }
 
     /// Points at `length` bytes of `text` from `offset`.
-    pub(super) fn within(file: &str, text: &str, offset: usize, length: usize, cause: String) -> Self {
+    pub(crate) fn within(file: &str, text: &str, offset: usize, length: usize, cause: String) -> Self {
         let offset = (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
         let (head, tail) = text.split_at(offset);
         let head_of_line = head.rsplit('\n').next().unwrap_or("");
@@ -75,23 +75,5 @@ impl fmt::Display for Diagnostic {
             f,
             "{file}:{line}:{column}: {cause}\n {line} | {before}{marked}{after}\n {gutter} | {indent}{carets}"
         )
-    }
-}
-
-/// Says that `name` is an unknown `kind`, with the nearest known name, or else all of them.
-pub(crate) fn unknown<'a>(kind: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    const MOST_LISTED: usize = 24;
-    let name: String = name.chars().take(80).collect();
-    let known: Vec<&str> = known.into_iter().collect();
-    let distance = |other: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &other.to_lowercase());
-    let nearest = known.iter().min_by_key(|other| distance(other));
-    match nearest {
-        Some(other) if distance(other) <= (name.chars().count() + 1) / 3 => {
-            format!("unknown {kind} `{name}`; did you mean `{other}`?")
-        }
-        Some(_) if known.len() <= MOST_LISTED => {
-            format!("unknown {kind} `{name}`; known here: {}", known.join(", "))
-        }
-        _ => format!("unknown {kind} `{name}`"),
     }
 }
