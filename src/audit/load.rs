@@ -24,7 +24,7 @@ impl Audit {
         Ok(specs.into_iter().map(|spec| Spec { built_in: true, ..spec }).collect())
     }
 
-    /// The specs in these files, and in the `.yaml` and `.yml` files under these folders.
+    /// The specs in these files, and in the YAML and JSON spec files under these folders.
     pub fn read(&self, paths: &[impl AsRef<Path>]) -> Result<Vec<Spec>> {
         spec::read_paths(paths, &self.registry.vocabulary()?)
     }

@@ -9,7 +9,6 @@ use super::selection::Selection;
 use crate::audit::Audit;
 use crate::experiments::Registry;
 use crate::input::unknown;
-use crate::report::identity;
 use crate::report::words::{fault_name, hanging, plain};
 use crate::spec::{About, Spec};
 use crate::{Error, Result};
@@ -71,7 +70,7 @@ fn explain<'a>(spec: &'a Spec, all: &'a [Spec]) -> Explanation<'a> {
         repaired_by: naming(|about| &about.repairs),
         sharpened_by: naming(|about| &about.sharpens),
         file: &spec.place.source.name,
-        text: identity::text(spec),
+        text: &spec.origin.text,
     }
 }
 

@@ -2,7 +2,9 @@
 
 use std::fmt::Display;
 
-use super::{Place, unknown};
+use ecow::EcoString;
+
+use super::{Place, spelling, unknown};
 use crate::scalar::{Precision, Real, decimal};
 use crate::{Error, Result};
 
@@ -16,8 +18,8 @@ pub(crate) struct Node {
 #[derive(Clone, Debug)]
 pub(crate) enum Content {
     /// The text as written: a number is not rounded, and `y` is not a Boolean.
-    Scalar(String),
-    List(Vec<Node>),
+    Scalar(EcoString),
+    List(Box<[Node]>),
     /// Keys are scalars, distinct and in the file's order.
     Map(Vec<(Node, Node)>),
 }
@@ -29,17 +31,25 @@ impl Node {
 
     /// An error about `length` bytes from `offset` of this scalar's text.
     pub fn error_within(&self, offset: usize, length: usize, cause: impl Display) -> Error {
-        let Place { source, offset: start, .. } = &self.place;
-        match &self.content {
-            Content::Scalar(text) if source.text[*start..].starts_with(text) => {
-                source.place(start + offset, length).error(cause)
-            }
-            _ => self.error(cause),
-        }
+        let (written, part) = (self.place.text(), offset..offset + length);
+        let part = match self.text() {
+            Ok(text) if text == written => Some(part),
+            Ok(text) => spelling::locate(written, text, part),
+            Err(_) => None,
+        };
+        part.map_or_else(|| self.place.clone(), |part| self.place.part(part)).error(cause)
     }
 
+    /// Whether this is the scalar `word`.
+    pub fn is(&self, word: &str) -> bool {
+        matches!(&self.content, Content::Scalar(text) if text == word)
+    }
+
+    /// Whether this is empty, or YAML's null. In quotes, `null` is a word like any other.
     pub fn is_blank(&self) -> bool {
-        matches!(&self.content, Content::Scalar(text) if matches!(text.as_str(), "" | "~" | "null"))
+        let before = || self.place.source.text.get(..self.place.span().start).unwrap_or_default();
+        let is_bare = |word| self.is(word) && self.place.text() == word && !before().ends_with(['"', '\'']);
+        self.is("") || is_bare("null") || is_bare("~")
     }
 
     fn mismatch(&self, wanted: &str) -> Error {
@@ -133,8 +143,7 @@ impl Node {
         let text = &self.place.source.text;
         let gaps = || {
             self.one_or_many().windows(2).filter_map(|pair| {
-                let end = pair[0].place.offset + pair[0].place.length;
-                Some((pair, text.get(end..pair[1].place.offset)?))
+                Some((pair, text.get(pair[0].place.span().end..pair[1].place.span().start)?))
             })
         };
         let whole = |node: &Node| {
@@ -163,7 +172,7 @@ pub(crate) struct Fields<'a> {
 impl<'a> Fields<'a> {
     /// The value under `name`. A key with no value counts as absent.
     pub fn get(&self, name: &str) -> Option<&'a Node> {
-        let entry = self.entries.iter().find(|(key, _)| key.text().is_ok_and(|text| text == name));
+        let entry = self.entries.iter().find(|(key, _)| key.is(name));
         entry.map(|(_, value)| value).filter(|value| !value.is_blank())
     }
 

@@ -3,10 +3,11 @@
 use std::fmt::Display;
 use std::fs::File;
 use std::io::Read;
+use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Node, yaml};
+use super::{Document, Node, yaml};
 use crate::{Diagnostic, Error, Result};
 
 const MIB: u64 = 1 << 20;
@@ -22,20 +23,35 @@ pub(crate) struct Source {
 #[derive(Clone, Debug)]
 pub(crate) struct Place {
     pub source: Arc<Source>,
-    pub offset: usize,
-    pub length: usize,
+    // Narrow, since a file of vectors has millions of places.
+    start: u32,
+    end: u32,
 }
 
 impl Place {
+    pub(super) fn span(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    /// The text here, as the file spells it.
+    pub fn text(&self) -> &str {
+        self.source.text.get(self.span()).unwrap_or_default()
+    }
+
+    /// The place of some bytes of this one's text.
+    pub(super) fn part(&self, part: Range<usize>) -> Self {
+        self.source.place(self.span().start + part.start, part.len())
+    }
+
     /// An error that underlines this place.
     pub fn error(&self, cause: impl Display) -> Error {
-        let Source { name, text } = &*self.source;
-        Error::Input(Box::new(Diagnostic::within(name, text, self.offset, self.length, cause.to_string())))
+        let (Source { name, text }, span) = (&*self.source, self.span());
+        Error::Input(Box::new(Diagnostic::within(name, text, span.start, span.len(), cause.to_string())))
     }
 
     /// The line, counted from 1.
     pub fn line(&self) -> usize {
-        self.source.text.bytes().take(self.offset).filter(|&byte| byte == b'\n').count() + 1
+        self.source.text.bytes().take(self.span().start).filter(|&byte| byte == b'\n').count() + 1
     }
 }
 
@@ -47,6 +63,8 @@ impl Source {
 
     pub fn new(name: impl Into<String>, text: &str) -> Arc<Self> {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        // Joined files keep their byte-order marks, and the earlier may lack its last line break.
+        let text = text.replace("\n\u{feff}", "\n").replace("\u{feff}---\n", "\n---\n");
         Arc::new(Self { name: name.into(), text })
     }
 
@@ -57,9 +75,7 @@ impl Source {
         (File::open(path).and_then(|file| file.take(most_mib * MIB + 1).read_to_end(&mut bytes)))
             .map_err(Error::io(path))?;
         if bytes.len() as u64 > most_mib * MIB {
-            return Err(
-                Self::new(name, "").error(format!("the file is larger than the limit of {most_mib} MiB"))
-            );
+            return Err(Self::refusal(path, format!("the file is larger than the limit of {most_mib} MiB")));
         }
         Self::decode(name, &bytes)
     }
@@ -87,7 +103,8 @@ impl Source {
     }
 
     pub fn place(self: &Arc<Self>, offset: usize, length: usize) -> Place {
-        Place { source: Arc::clone(self), offset, length }
+        let [start, end] = [offset, offset + length].map(|at| u32::try_from(at).unwrap_or(u32::MAX));
+        Place { source: Arc::clone(self), start, end }
     }
 
     /// An error about the file as a whole.
@@ -95,14 +112,19 @@ impl Source {
         Error::Input(Box::new(Diagnostic::whole_file(&self.name, cause.to_string())))
     }
 
-    /// Every YAML or JSON document that is not empty.
-    pub fn documents(self: &Arc<Self>) -> Result<Vec<Node>> {
-        yaml::documents(self)
+    /// An error about a file or folder that has not been read.
+    pub fn refusal(path: &Path, cause: impl Display) -> Error {
+        Self::new(path.display().to_string(), "").error(cause)
+    }
+
+    /// Every YAML or JSON document that is not empty. A list at the top holds one in each item.
+    pub fn documents(self: &Arc<Self>) -> Result<Vec<Document>> {
+        yaml::documents(self, true)
     }
 
     /// The file's one document.
     pub fn document(self: &Arc<Self>) -> Result<Node> {
-        let mut documents = self.documents()?.into_iter();
+        let mut documents = yaml::documents(self, false)?.into_iter().map(|document| document.root);
         let first = documents.next().ok_or_else(|| self.error("the file is empty"))?;
         match documents.next() {
             Some(second) => Err(second.error("a second document starts here, and this file takes one")),

@@ -1,15 +1,20 @@
 //! Checking many specs, and keeping each result as it finishes.
 
 use std::collections::HashSet;
+use std::fs::File;
+use std::io::Read;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Barrier, OnceLock};
 use std::time::Instant;
 
+use xxhash_rust::xxh3::Xxh3;
+
 use super::folder::Finished;
 use super::stored::{Checked, Extent, FORMAT, Scope, Timing, VERSION, seconds};
-use super::{Folder, Report, Shard, identity};
+use super::{Folder, Report, Shard};
 use crate::Result;
 use crate::audit::Audit;
+use crate::input::digest;
 use crate::spec::Spec;
 
 /// A run of an audit over a selection of specs.
@@ -33,13 +38,14 @@ impl Batch<'_> {
         let start = Instant::now();
         folder.map_or(Ok(()), Folder::prepare)?;
         // Where the executable cannot be read, its version number has to do.
-        let program = folder.and_then(|_| identity::executable().ok()).unwrap_or_default();
-        let settings = format!("{VERSION} {program} {:?}", self.audit.settings);
+        let is_shard = self.shard.is_some_and(|shard| shard.count > 1);
+        let build = (is_shard || folder.is_some()).then(|| hash_of_program().ok()).flatten();
+        let settings = format!("{VERSION} {build:?} {:?}", self.audit.settings);
         let reused = AtomicUsize::new(0);
         let results = in_turn(&self.share(), |spec| {
             // The file's name is part of the replay command.
             let file = if spec.built_in { "" } else { &spec.place.source.name };
-            let key = identity::digest([&settings, file, identity::text(spec)]);
+            let key = digest([settings.as_str(), file, &spec.origin.digest]);
             let result = match folder.filter(|_| resume).and_then(|folder| folder.recall(&key, spec.id())) {
                 Some(result) => {
                     reused.fetch_add(1, Ordering::Relaxed);
@@ -57,6 +63,7 @@ impl Batch<'_> {
             Ok(result)
         })?;
         let mut report = self.assemble(results, start);
+        report.build = build.filter(|_| is_shard);
         report.timing.reused = reused.into_inner();
         Ok(report)
     }
@@ -80,11 +87,11 @@ impl Batch<'_> {
     }
 
     fn assemble(&self, results: Vec<Finished>, start: Instant) -> Report {
-        // Specs are the paper's by their text, so that `audit specs` in a checkout is a whole audit
+        // Specs are the paper's by what they say, so that `audit specs` in a checkout is a whole audit
         // and an edited copy is not.
         let built_in = self.audit.paper_specs().unwrap_or_default();
-        let paper: HashSet<&str> = built_in.iter().map(identity::text).collect();
-        let is_paper = |spec: &Spec| paper.contains(identity::text(spec));
+        let paper: HashSet<&str> = built_in.iter().map(|spec| spec.origin.digest.as_str()).collect();
+        let is_paper = |spec: &Spec| paper.contains(spec.origin.digest.as_str());
         let kind = match self.specs.iter().filter(|spec| is_paper(spec)).count() {
             0 if !self.filtered => Extent::Own,
             count if count == paper.len() && count == self.specs.len() => Extent::Paper,
@@ -92,12 +99,13 @@ impl Batch<'_> {
         };
         let checked = |spec: &Spec| {
             let file = (!spec.built_in).then(|| spec.place.source.name.clone());
-            (spec.id().to_owned(), Checked { paper: is_paper(spec), file, text: identity::text(spec).into() })
+            (spec.id().to_owned(), Checked { paper: is_paper(spec), file, text: spec.origin.text.clone() })
         };
-        let digest = identity::digest(self.specs.iter().map(identity::text));
+        let digest = digest(self.specs.iter().map(|spec| &spec.origin.digest));
         Report {
             format: FORMAT,
             version: VERSION.into(),
+            build: None,
             settings: self.audit.settings.clone(),
             scope: Scope { kind, specs: self.specs.len(), digest },
             shard: self.shard,
@@ -111,6 +119,16 @@ impl Batch<'_> {
             results: results.into_iter().map(|result| result.finding).collect(),
         }
     }
+}
+
+/// The prover or an experiment can change while the version number does not.
+fn hash_of_program() -> std::io::Result<String> {
+    let mut file = File::open(std::env::current_exe()?)?;
+    let (mut hasher, mut block) = (Xxh3::new(), vec![0; 1 << 16]);
+    while let length @ 1.. = file.read(&mut block)? {
+        hasher.update(&block[..length]);
+    }
+    Ok(format!("{:032x}", hasher.digest128()))
 }
 
 /// Maps specs on every thread of the pool, in order, and stops at the first error.

@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use tempfile::NamedTempFile;
 
 use super::stored::{FILE_NAME, FINISHED};
-use super::{Report, Summary, identity, page};
+use super::{Report, Summary, page};
 use crate::audit::Finding;
-use crate::input::Source;
+use crate::input::{Source, digest};
 use crate::{Error, Result};
 
 const PAGE_NAME: &str = "index.html";
@@ -40,19 +40,22 @@ struct Sealed<T> {
 impl Folder {
     /// Makes the folder, and shows that a report can be written there.
     pub fn create(path: &Path) -> Result<Self> {
-        let refusal = |path: &Path, cause: &str| Source::new(path.display().to_string(), "").error(cause);
-        let unwritable = |error: io::Error| refusal(path, &format!("cannot write a report here: {error}"));
+        let unwritable =
+            |error: io::Error| Source::refusal(path, format!("cannot write a report here: {error}"));
         if path.exists() && !path.is_dir() {
-            return Err(refusal(path, "this is a file, and --out takes a folder"));
+            return Err(Source::refusal(path, "this is a file, and --out takes a folder"));
         }
         fs::create_dir_all(path).and_then(|()| scratch_file(path)).map_err(unwritable)?;
         if let Some(taken) = [FILE_NAME, PAGE_NAME].map(|name| path.join(name)).iter().find(|it| it.is_dir())
         {
-            return Err(refusal(taken, "this is a folder, and the report needs its name for a file"));
+            return Err(Source::refusal(taken, "this is a folder, and the report needs its name for a file"));
         }
         let page = path.join(PAGE_NAME);
         if is_foreign(&page) {
-            return Err(refusal(&page, "shieldwall did not write this page, and will not replace it"));
+            return Err(Source::refusal(
+                &page,
+                "shieldwall did not write this page, and will not replace it",
+            ));
         }
         Ok(Self { path: path.into() })
     }
@@ -97,7 +100,7 @@ impl Folder {
 }
 
 fn seal(key: &str, result: &Finished) -> serde_json::Result<String> {
-    Ok(identity::digest([key, &serde_json::to_string(result)?]))
+    Ok(digest([key, &serde_json::to_string(result)?]))
 }
 
 fn is_foreign(page: &Path) -> bool {

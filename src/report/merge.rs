@@ -1,7 +1,7 @@
 //! Joining the shards of one run.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::stored::{Timing, seconds};
 use super::{Report, Shard, words};
@@ -16,11 +16,14 @@ pub(crate) fn merge(paths: &[PathBuf]) -> Result<Report> {
         if let Some((other, cause)) =
             shards.values().next().and_then(|(other, first)| Some((other, mismatch(&report, first)?)))
         {
-            return Err(refusal(&path, format!("this shard does not match {}: {cause}", other.display())));
+            return Err(Source::refusal(
+                &path,
+                format!("this shard does not match {}: {cause}", other.display()),
+            ));
         }
         let shard = shard_of(&report);
         if let Some((other, _)) = shards.insert(shard.index, (path.clone(), report)) {
-            return Err(refusal(
+            return Err(Source::refusal(
                 &path,
                 format!("shard {shard} is repeated; {} holds it too", other.display()),
             ));
@@ -42,10 +45,6 @@ fn shard_of(report: &Report) -> Shard {
     report.shard.unwrap_or(Shard::WHOLE)
 }
 
-fn refusal(path: &Path, cause: String) -> Error {
-    Source::new(path.display().to_string(), "").error(cause)
-}
-
 fn mismatch(this: &Report, that: &Report) -> Option<String> {
     let (these, those) = (shard_of(this).count, shard_of(that).count);
     if this.version != that.version {
@@ -54,6 +53,8 @@ fn mismatch(this: &Report, that: &Report) -> Option<String> {
         Some(format!("it ran with {}, and that one with {}", this.flags(), that.flags()))
     } else if these != those {
         Some(format!("it is one of {these} shards, and that one is one of {those}"))
+    } else if this.build != that.build {
+        Some("another build of shieldwall wrote it; run every shard with copies of one program".into())
     } else {
         (this.scope != that.scope).then(|| "the specs differ, or were given in another order".into())
     }
@@ -68,8 +69,14 @@ fn interleave(shards: &[Report]) -> Report {
         reused: timings().map(|timing| timing.reused).fold(0, usize::saturating_add),
         specs: Default::default(),
     };
-    let mut whole =
-        Report { shard: None, results: Vec::new(), specs: Default::default(), timing, ..shards[0].clone() };
+    let mut whole = Report {
+        shard: None,
+        build: None,
+        results: Vec::new(),
+        specs: Default::default(),
+        timing,
+        ..shards[0].clone()
+    };
     for at in 0..whole.scope.specs {
         let (shard, turn) = (&shards[at % shards.len()], at / shards.len());
         let id = shard.results[turn].id();

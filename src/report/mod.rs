@@ -5,7 +5,6 @@ mod conclusion;
 pub(crate) mod errata;
 mod evidence;
 mod folder;
-pub(crate) mod identity;
 mod impact;
 mod merge;
 mod outline;

@@ -29,6 +29,9 @@ pub(crate) struct Report {
     pub format: u64,
     /// The version of the program that reached the verdicts.
     pub version: String,
+    /// In a shard, a hash of that program.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub build: Option<String>,
     pub settings: Settings,
     pub scope: Scope,
     pub shard: Option<Shard>,
@@ -132,7 +135,7 @@ impl Report {
         let file = Self::locate(path);
         if !file.exists() && file.with_file_name(FINISHED).is_dir() {
             let cause = "this audit has not finished; if it was stopped, run it again with --resume";
-            return Err(Source::new(path.display().to_string(), "").error(cause));
+            return Err(Source::refusal(path, cause));
         }
         let source = Source::read(&file, MOST_MIB)?;
         // A newer format may differ anywhere else, so its number is read alone.

@@ -51,7 +51,14 @@ pub(super) fn spec(document: &Node, vocabulary: &Vocabulary) -> Result<Spec> {
     let controls =
         controls.map(|(name, variant)| Ok((name, claim(variant.fields(&known_keys())?, vocabulary)?)));
     let place = fields.require("id")?.place.clone();
-    Ok(Spec { about, claim: main, controls: controls.collect::<Result<_>>()?, place, built_in: false })
+    Ok(Spec {
+        about,
+        claim: main,
+        controls: controls.collect::<Result<_>>()?,
+        place,
+        built_in: false,
+        origin: Default::default(),
+    })
 }
 
 fn claim(fields: Fields<'_>, vocabulary: &Vocabulary) -> Result<Claim> {

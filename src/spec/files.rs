@@ -1,16 +1,33 @@
 //! Finding spec files and reading them as one set.
 
 use std::collections::{HashMap, HashSet};
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use walkdir::WalkDir;
 
 use super::{Spec, Vocabulary, compile};
-use crate::input::{Place, Source};
+use crate::input::{Document, Place, Source};
 use crate::{Error, Result};
 
-/// The file itself, or every `.yaml` and `.yml` file under a folder that is not hidden, in order.
+/// The document that a spec was read from.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Origin {
+    pub text: String,
+    /// A hash of what was parsed, which is all that the spec depends on.
+    pub digest: String,
+}
+
+impl Origin {
+    fn of(document: &Document) -> Self {
+        let text = document.place.text().trim_start_matches('\n').trim_end().into();
+        Self { text, digest: document.root.digest() }
+    }
+}
+
+/// The file itself, or every spec file under a folder that is not hidden, in order.
 pub(crate) fn spec_files(path: &Path) -> Result<Vec<PathBuf>> {
     if !std::fs::metadata(path).map_err(Error::io(path))?.is_dir() {
         return Ok(vec![path.into()]);
@@ -22,18 +39,59 @@ pub(crate) fn spec_files(path: &Path) -> Result<Vec<PathBuf>> {
     for entry in WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().filter_entry(visible) {
         let entry =
             entry.map_err(|error| Error::io(error.path().unwrap_or(path).to_path_buf())(error.into()))?;
-        let extension = entry.path().extension().unwrap_or_default();
-        if entry.file_type().is_file()
-            && ["yaml", "yml"].iter().any(|known| extension.eq_ignore_ascii_case(known))
-        {
+        if entry.file_type().is_file() && is_spec_file(entry.path())? {
             files.push(entry.into_path());
         }
     }
     if files.is_empty() {
-        return Err(Source::new(path.display().to_string(), "")
-            .error("no specs found: the folder has no .yaml or .yml file"));
+        let cause = "no specs found: the folder has no .yaml or .yml file, and no .json file with a `claim`";
+        return Err(Source::refusal(path, cause));
     }
     Ok(files)
+}
+
+/// Schemas, reports and data are JSON too, so a `.json` file is told by its outermost keys.
+fn is_spec_file(path: &Path) -> Result<bool> {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    if extension != "json" {
+        return Ok(extension == "yaml" || extension == "yml");
+    }
+    let mut head = Vec::new();
+    let read = |file: File| file.take(Source::SPEC_MIB << 20).read_to_end(&mut head);
+    File::open(path).and_then(read).map_err(Error::io(path))?;
+    let keys = outer_keys(&head);
+    let has = |name: &str| keys.contains(name);
+    let is_near_claim = |key: &String| strsim::damerau_levenshtein(&key.to_lowercase(), "claim") <= 1;
+    Ok(has("forall") || has("claim") || (has("id") && (has("run") || keys.iter().any(is_near_claim))))
+}
+
+/// The keys of the outermost objects. The text need not be whole or valid, so that a spec with a
+/// mistake in it is still known for a spec, and refused.
+fn outer_keys(json: &[u8]) -> HashSet<String> {
+    // Without its zero bytes, the ASCII of UTF-16 reads as it does in UTF-8.
+    let mut bytes = json.iter().copied().filter(|byte| *byte != 0);
+    let (mut keys, mut depth, mut word) = (HashSet::new(), 0, String::new());
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' | b'\'' => {
+                let mut escaped = false;
+                let is_inside = |next: &u8| {
+                    let was_escaped = escaped;
+                    escaped = !was_escaped && *next == b'\\';
+                    *next != b'\n' && (was_escaped || *next != byte)
+                };
+                word = bytes.by_ref().take_while(is_inside).map(char::from).collect();
+            }
+            b':' if depth == 1 => drop(keys.insert(std::mem::take(&mut word))),
+            b'{' | b'}' | b',' => {
+                depth += i64::from(byte == b'{') - i64::from(byte == b'}');
+                word.clear();
+            }
+            _ if byte.is_ascii_alphabetic() => word.push(byte.into()),
+            _ => {}
+        }
+    }
+    keys
 }
 
 /// Reads files and folders. A file that is named twice is read once.
@@ -58,7 +116,7 @@ pub(crate) fn read_sources(
             return Err(source.error("no specs found: the file is empty"));
         }
         for document in &documents {
-            let spec = compile::spec(document, vocabulary)?;
+            let spec = Spec { origin: Origin::of(document), ..compile::spec(&document.root, vocabulary)? };
             if let Some(first) = places.insert(spec.id().into(), spec.place.clone()) {
                 let (id, file) = (spec.id(), &first.source.name);
                 return Err(spec

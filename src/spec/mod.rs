@@ -33,6 +33,7 @@ pub struct Spec {
     pub(crate) place: Place,
     /// Whether it is part of the program, so that replaying it needs no path.
     pub(crate) built_in: bool,
+    pub(crate) origin: files::Origin,
 }
 
 impl Spec {

@@ -71,6 +71,9 @@ fn what_is_ambiguous_gets_its_cause() {
         ("```", "Markdown fence"),
         ("let: { // both\n y: 1,\n z: 2 }\nclaim: x <= 1", "starts no comment"),
         ("title:\u{a0}pasted\nclaim: x <= 1", "no-break space"),
+        ("title: \"$\\gamma$\"\nclaim: x <= 1", "for a backslash"),
+        ("title: 'open\nclaim: x <= 1", "never closed"),
+        ("title: !!python/object/apply:numpy.array []\nclaim: x <= 1", "pickled"),
         ("claim: x <= 1,5", "decimal comma"),
         ("  y: { real: [0,5, 2] }\nclaim: x <= 1", "decimal comma"),
         ("  y: { values: [0,5, 2] }\nclaim: x <= 1", "decimal comma"),
@@ -89,6 +92,24 @@ fn what_is_ambiguous_gets_its_cause() {
 fn the_place_is_underlined() {
     let error = audit().parse("bad.yaml", &format!("{HEAD}claim: x ≤ 2 * wide")).unwrap_err().to_string();
     assert!(error.ends_with(" 4 | claim: x ≤ 2 * wide\n   |                ^^^^"), "{error}");
+}
+
+#[test]
+fn the_place_is_found_inside_folded_and_escaped_text() {
+    for (tail, place) in [
+        ("claim: > # why\n  x <=\n\n  2 * wide + 1", ":7:7:"),
+        ("claim: |-\n\tx <=\n\twide", ":6:2:"),
+        ("claim: x <=\n  2 * wide", ":5:7:"),
+        ("claim: &it 'x <=\n  wide'", ":5:3:"),
+        ("title: \"\\ud83d\\ude00\"\nclaim: \"x \\u2264\\n\\\n  \\ wide\"", ":6:5:"),
+    ] {
+        let error = audit().parse("bad.yaml", &format!("{HEAD}{tail}")).unwrap_err().to_string();
+        assert!(
+            error.contains(&format!("{place} unknown name `wide`")) && error.ends_with(" ^^^^"),
+            "{error}"
+        );
+    }
+    assert_refused(&format!("{HEAD}title: |\n  text\n\tassume: x > 0\nclaim: x > 0"), Some(6), "tab");
 }
 
 #[test]

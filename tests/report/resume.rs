@@ -44,6 +44,19 @@ fn a_result_is_reused_only_while_its_spec_and_settings_are_unchanged() {
 }
 
 #[test]
+fn a_result_follows_what_was_parsed() {
+    let desk = Desk::new();
+    let spec = "id: a\ntitle: \"one\n---\u{a0}two\"\nclaim: 1 < 2\n";
+    desk.write("a.yaml", spec);
+    assert_eq!(reused(&desk, "a.yaml"), 0);
+    desk.write("a.yaml", &format!("{spec}# A comment changes nothing."));
+    assert_eq!(reused(&desk, "a.yaml"), 1);
+    assert!(desk.text("explain a a.yaml").contains("claim: 1 < 2\n  # A comment"));
+    desk.write("a.yaml", &spec.replace("1 < 2", "2 < 1"));
+    assert!(desk.run("audit a.yaml --out report --resume").exits(1).out.starts_with("refuted"));
+}
+
+#[test]
 fn a_torn_or_edited_result_is_computed_again() {
     let desk = Desk::new();
     desk.text("audit sample.yaml --out report");

@@ -54,6 +54,17 @@ fn missing_repeated_and_mismatched_shards_are_refused() {
 }
 
 #[test]
+fn shards_of_two_builds_of_one_version_are_refused() {
+    let desk = Desk::new();
+    deal(&desk, 2);
+    let second = "./copy audit sample.yaml --shard 2/2 --out 2-of-2";
+    desk.shell(&format!("cp \"$(command -v shieldwall)\" copy; {second}; shieldwall merge 1-of-2 2-of-2"))
+        .exits(0);
+    desk.shell(&format!("echo >> copy; {second}")).exits(0);
+    desk.refuses("merge 1-of-2 2-of-2", "another build");
+}
+
+#[test]
 fn shards_count_from_one() {
     let desk = Desk::new();
     for shard in ["0/3", "4/3", "1/0", "3", "a/b", "1/1e9"] {
