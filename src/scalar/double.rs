@@ -9,6 +9,11 @@ use super::{Precision, Real};
 
 impl Sealed for f64 {
     #[inline]
+    fn either(&self, double: impl Fn(f64) -> f64, _: impl Fn(&Float) -> Float) -> Self {
+        double(*self)
+    }
+
+    #[inline]
     fn as_f64s(values: &[Self]) -> Option<&[f64]> {
         Some(values)
     }

@@ -4,9 +4,12 @@ pub(crate) mod decimal;
 mod double;
 pub(crate) mod enclosure;
 mod multiple;
+mod operators;
 mod precision;
 mod real;
 
+pub use operators::Int;
+pub(crate) use operators::{abs, cos, exp, ln, log2, sin, sqrt};
 pub use precision::Precision;
 pub use real::Real;
 #[doc(no_inline)]

@@ -10,6 +10,10 @@ use super::real::Sealed;
 use super::{Precision, Real, decimal};
 
 impl Sealed for Float {
+    fn either(&self, _: impl Fn(f64) -> f64, float: impl Fn(&Float) -> Float) -> Self {
+        float(self)
+    }
+
     fn as_floats(values: &[Self]) -> Option<&[Float]> {
         Some(values)
     }

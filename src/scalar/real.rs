@@ -7,10 +7,13 @@ use std::ops::Neg;
 use num_traits::{NumAssignOps, NumOps};
 use rug::{Float, Rational};
 
-use super::Precision;
+use super::{Int, Precision};
 
 /// Seals [`Real`], and lets the vector kernels see which scalar they have.
 pub trait Sealed: Sized {
+    /// Applies whichever of the two functions fits the scalar.
+    fn either(&self, double: impl Fn(f64) -> f64, float: impl Fn(&Float) -> Float) -> Self;
+
     fn as_f64s(_values: &[Self]) -> Option<&[f64]> {
         None
     }
@@ -32,23 +35,49 @@ pub trait Sealed: Sized {
     }
 }
 
-/// A floating-point number: `f64`, or [`Float`] at any precision.
+/// Turns a bound on `T` into a bound on a supertrait's associated type, which Rust implies.
+pub trait Implies<T> {
+    type Type;
+}
+
+impl<S, T> Implies<T> for S {
+    type Type = T;
+}
+
+/// [`Implies`], whose associated type is known to be `T`.
+pub trait Operand<T>: Implies<T, Type = T> {}
+
+impl<S, T> Operand<T> for S {}
+
+/// A floating-point number: `f64`, or [`Float`] at any precision. The trait is sealed.
 ///
-/// The left operand is taken by value and fixes the result's precision. The right one may be a
-/// reference. Constants are made from integers, so that no `f64` rounding enters an MPFR run.
-/// The trait is sealed.
+/// Constants are made from integers, so that no `f64` rounding enters an MPFR run.
 ///
 /// ```
-/// use shieldwall::scalar::{Float, Precision, Real};
+/// use shieldwall::scalar::{Float, Int, Precision, Real};
 ///
-/// fn golden_ratio<S: Real>(precision: Precision) -> S {
-///     let one = S::one(precision);
-///     (one.int(5).sqrt() + &one) / one.int(2)
+/// /// The positive root of x² − x = `c`.
+/// fn root<S: Real>(c: &S) -> S {
+///     (Int(1) + (Int(1) + Int(4) * c).sqrt()) / Int(2)
 /// }
-/// let phi: Float = golden_ratio(Precision::mpfr(256)?);
-/// assert!((phi.squared() - &phi - 1i32).abs() < 1e-75);
+/// let phi = root(&Float::one(Precision::mpfr(256)?));
+/// assert!((&phi - phi.inverse() - Int(1)).abs() < 1e-75);
 /// # Ok::<(), shieldwall::Error>(())
 /// ```
+///
+/// # Operators
+///
+/// Each operand of `+`, `-`, `*`, `/` and `%` is a scalar, a reference to one, or an [`Int`]. The
+/// result has the precision of the first owned scalar, or else of the borrowed one.
+///
+/// `S: Real` is the only bound that this needs. Rust implies a trait's supertraits and the bounds on
+/// their associated types, but not a clause such as `where &Self: Add`, which every generic function
+/// would have to repeat. So the bounds on `&Self` and on [`Int`] are written on an associated type.
+///
+/// Two references are the one pair left out, and with them num-traits' `RefNum`: for `&a * &b`, rug
+/// gives an unevaluated product that has no precision yet. Write `a.clone() * b`, or use
+/// [`add_product`](Self::add_product). num-traits' `ToPrimitive` would make `to_f64` ambiguous, its
+/// `MulAdd` rounds differently in `f64`, and its `Pow` and `Inv` would repeat methods of this trait.
 pub trait Real:
     Sealed
     + Clone
@@ -63,6 +92,10 @@ pub trait Real:
     + for<'a> NumOps<&'a Self>
     + NumAssignOps
     + for<'a> NumAssignOps<&'a Self>
+    + NumOps<Int>
+    + NumAssignOps<Int>
+    + for<'a> Operand<&'a Self, Type: NumOps<Self, Self> + NumOps<Int, Self>>
+    + Operand<Int, Type: NumOps<Self, Self> + for<'a> NumOps<&'a Self, Self>>
 {
     /// Lifts a double exactly. It is for random draws and data, not for constants.
     fn lift(value: f64, precision: Precision) -> Self;
@@ -195,5 +228,19 @@ pub trait Real:
     /// The lesser of the two. Unlike `f64::min`, it keeps a NaN.
     fn lesser(self, other: Self) -> Self {
         if other < self || other.is_nan() { other } else { self }
+    }
+
+    /// x = max(x, `other`), in place. It keeps a NaN.
+    fn raise_to(&mut self, other: &Self) {
+        if *other > *self || other.is_nan() {
+            self.set(other);
+        }
+    }
+
+    /// x = min(x, `other`), in place. It keeps a NaN.
+    fn lower_to(&mut self, other: &Self) {
+        if *other < *self || other.is_nan() {
+            self.set(other);
+        }
     }
 }
