@@ -6,7 +6,7 @@
 use rayon::prelude::*;
 
 use crate::error::check_memory;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::{Error, Result, linalg};
 
 /// A function on R^d with a subgradient at every point.
@@ -92,10 +92,10 @@ impl<'f, S: Real> Oracle<'f, S> {
         if objective.dim() == 0 {
             return Err(Error::invalid("the dimension", 0, "at least 1"));
         }
-        let roundings = lipschitz.int(objective.dim().min(1 << 32) as i64 + 16);
-        let allowance = lipschitz.epsilon() * roundings + lipschitz.int(1);
+        let roundings = Int(objective.dim().min(1 << 32) as i64 + 16);
+        let allowance = lipschitz.epsilon() * roundings + Int(1);
         let square = (lipschitz.clone() * &allowance).squared();
-        let in_range = square.is_finite() && (square.clone() * lipschitz.epsilon().squared()).is_positive();
+        let in_range = square.is_finite() && (&square * lipschitz.epsilon().squared()).is_positive();
         let longest_squared = in_range.then_some(square);
         Ok(Self {
             answerer: Answerer { objective, lipschitz, allowance, longest_squared },

@@ -17,7 +17,7 @@ pub(crate) use buffer::Buffer;
 #[cfg(test)]
 pub(crate) use kernels::every_width;
 
-use crate::scalar::{Float, Precision, Real};
+use crate::scalar::{Float, Int, Precision, Real, abs};
 
 /// The origin of R^`dim`.
 pub(crate) fn zeros<S: Real>(dim: usize, precision: Precision) -> Vec<S> {
@@ -75,7 +75,7 @@ pub fn norm<S: Real>(x: &[S]) -> S {
 
 /// ‖x‖, also where the squares of the entries would overflow or vanish.
 pub(crate) fn norm_at_any_scale<S: Real>(x: &[S]) -> S {
-    match x.iter().map(|entry| entry.clone().abs()).reduce(S::greater) {
+    match x.iter().map(abs).reduce(S::greater) {
         Some(largest) if largest.is_positive() => {
             norm(&x.iter().map(|entry| entry.clone() / &largest).collect::<Vec<_>>()) * largest
         }
@@ -97,6 +97,11 @@ pub(crate) fn add_scaled<S: Real>(y: &mut [S], a: &S, x: &[S]) {
     for (target, term) in y.iter_mut().zip(x) {
         target.add_product(a, term);
     }
+}
+
+/// y −= a·x.
+pub(crate) fn sub_scaled<S: Real>(y: &mut [S], a: &S, x: &[S]) {
+    add_scaled(y, &(Int(-1) * a), x);
 }
 
 /// x *= a.
@@ -134,6 +139,11 @@ pub(crate) fn place_around<S: Real>(z: &mut [S], center: &[S], radius: &S) {
 /// a·x.
 pub(crate) fn scaled<S: Real>(a: &S, x: &[S]) -> Vec<S> {
     x.iter().map(|entry| entry.clone() * a).collect()
+}
+
+/// x + y.
+pub(crate) fn sum<S: Real>(x: &[S], y: &[S]) -> Vec<S> {
+    x.iter().zip(y).map(|(a, b)| a.clone() + b).collect()
 }
 
 /// x − y.

@@ -7,14 +7,14 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::zeros;
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real, abs};
 
 /// The vectors in a tile.
 pub(crate) const TILE: usize = 16;
 
 /// χ(t).
 pub(crate) fn taper<S: Real>(t: &S) -> S {
-    (t.int(2) - t.clone().abs().times_pow2(1)).greater(t.int(0)).lesser(t.int(1))
+    (Int(2) - Int(2) * abs(t)).greater(t.int(0)).lesser(t.int(1))
 }
 
 /// The sum, for whole tiles of `offsets` z and of `gradients` g. `u` is finite and not empty.

@@ -5,7 +5,7 @@
 
 use rug::Float;
 
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real, ln};
 use crate::{Error, Result};
 
 /// Covers the cancellation between two values of ln Γ, and in 1 − t², for n up to 2⁶⁴.
@@ -26,16 +26,16 @@ pub(crate) fn tail<S: Real>(dim: u64, threshold: &S) -> Result<S> {
     let bits = threshold.precision().bits();
     let working = Precision::of_bits(bits + bits / 2 + GUARD_BITS);
     let t: Float = Real::from_float(&threshold.to_float(), working);
-    let (x, half) = (t.squared(), t.ratio(1, 2));
-    let b = Float::with_val(working.bits(), dim - 1) * &half;
+    let x = t.squared();
+    let b = Float::with_val(working.bits(), dim - 1) / Int(2);
     // t (1 − t²)^b / B(b, 1/2)
-    let log_ratio = (b.clone() + &half).ln_gamma() - b.clone().ln_gamma();
-    let front = ((-x.clone()).ln_1p() * &b + log_ratio).exp() * &t / <Float as Real>::pi(working).sqrt();
-    let tail = if x <= half && b.clone() * &x <= bits / 4 {
+    let log_ratio = (&b + b.ratio(1, 2)).ln_gamma() - b.clone().ln_gamma();
+    let front = ((-t.squared()).ln_1p() * &b + log_ratio).exp() * &t / <Float as Real>::pi(working).sqrt();
+    let tail = if x <= 0.5 && &b * t.squared() <= bits / 4 {
         // The tail is above 2^(−bits/2) or so, and the subtraction spends only spare bits.
-        t.int(1) - front.times_pow2(1) * central_series(&b, &x)?
+        Int(1) - Int(2) * front * central_series(&b, &x)?
     } else {
-        front / &b / tail_fraction(&b, &(t.int(1) - x), bits)?
+        front / &b / tail_fraction(&b, &(Int(1) - x), bits)?
     };
     Ok(S::from_float(&tail, threshold.precision()))
 }
@@ -44,7 +44,7 @@ pub(crate) fn tail<S: Real>(dim: u64, threshold: &S) -> Result<S> {
 fn central_series(b: &Float, x: &Float) -> Result<Float> {
     let (mut term, mut sum) = (x.int(1), x.int(1));
     for k in 0..MOST_TERMS {
-        term *= (b.clone().times_pow2(1) + (2 * k + 1)) * x / (2 * k + 3);
+        term *= (Int(2) * b + Int(2 * k + 1)) * x / Int(2 * k + 3);
         sum += &term;
         if term <= sum.epsilon() * &sum {
             return Ok(sum);
@@ -55,20 +55,19 @@ fn central_series(b: &Float, x: &Float) -> Result<Float> {
 
 /// 1 + d₁/(1 + d₂/(1 + …)) of DLMF 8.17.22 for I(y; b, 1/2), by Lentz's method.
 fn tail_fraction(b: &Float, y: &Float, bits: u32) -> Result<Float> {
-    let one = y.int(1);
-    let tolerance = one.clone().times_pow2(-(bits as i32) - 16);
-    let (mut value, mut upper, mut lower) = (one.clone(), one.clone(), one.int(0));
+    let tolerance = y.int(1).times_pow2(-(bits as i32) - 16);
+    let (mut value, mut upper, mut lower) = (y.int(1), y.int(1), y.int(0));
     for m in 0..MOST_TERMS {
-        let shifted = |by: i64| b.clone() + by;
+        let shifted = |by: i64| b + Int(by);
         let odd = -shifted(m) * (shifted(m) + y.ratio(1, 2)) / (shifted(2 * m) * shifted(2 * m + 1));
         let even = -y.ratio(2 * m + 1, 2) * (m + 1) / (shifted(2 * m + 1) * shifted(2 * m + 2));
         let before = value.clone();
         for d in [odd * y, even * y] {
-            lower = (d.clone() * &lower + &one).inverse();
-            upper = d / &upper + &one;
+            lower = (&d * lower + Int(1)).inverse();
+            upper = d / upper + Int(1);
             value *= upper.clone() * &lower;
         }
-        if (before / &value - &one).abs() <= tolerance {
+        if (before / &value - Int(1)).abs() <= tolerance {
             return Ok(value);
         }
     }
@@ -82,9 +81,9 @@ pub(crate) fn least_constant<S: Real>(dim: u64, rounds: u64, queries: &S, rho: &
     let thousand = rho.int(1000);
     let [queries, rho] = [queries, rho].map(|value| Float::with_val(64, value.to_float()));
     let (d, n) = (rho.int(dim as i64), rho.int(rounds as i64));
-    let products = queries * &n * (n.clone() + 1u32) * (n + 2u32) / 6u32;
+    let products = queries * &n * (&n + Int(1)) * (n + Int(2)) / Int(6);
     let suffices = |thousandths: u64| -> Result<bool> {
-        let kappa = (d.clone().ln() / &d * thousandths / 1000u32).sqrt();
+        let kappa = (ln(&d) / &d * thousandths / 1000u32).sqrt();
         Ok(tail(dim - rounds + 1, &kappa)? * &products <= rho)
     };
     let (mut fails, mut holds) = (0, 1u64);

@@ -3,7 +3,7 @@
 use super::Shielded;
 use crate::linalg;
 use crate::oracle::Objective;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 
 /// max(f(x), f* + ‖x‖ − 1).
 ///
@@ -19,8 +19,7 @@ impl<S: Real> Shielded<S> {
     /// An objective on all of R^d that equals f on the unit ball and is least there. It has the
     /// shape's Lipschitz constant, and [`Self::minimum`] bounds its minimum.
     pub fn into_objective(self) -> impl Objective<S> {
-        let least = self.minimum().lower;
-        Confined { offset: least.clone() - least.int(1), function: self }
+        Confined { offset: self.minimum().lower - Int(1), function: self }
     }
 }
 

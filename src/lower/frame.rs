@@ -1,15 +1,14 @@
 //! Orthonormal rows with explicit coordinates: splitting a point, and putting a subgradient together.
 
-use super::pieces::Slope;
-use super::support::Split;
+use super::{Split, Subgradient};
 use crate::linalg;
 use crate::random::Stream;
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real};
 
 /// Long vectors are worked on in blocks, so that the one shared by all rows stays in cache.
 const BLOCK: usize = 2048;
 /// ‖x‖² − Σ wᵢ² may lose this many bits before the residual is formed instead.
-const CANCELLED_BITS: i32 = 6;
+const CANCELLED_BITS: u32 = 6;
 
 /// vᵢ·x for every row. `x` is not empty.
 pub(crate) fn coordinates<S: Real>(rows: &[impl AsRef<[S]>], x: &[S]) -> Vec<S> {
@@ -38,7 +37,7 @@ fn subtract_combination<S: Real>(x: &mut [S], weights: &[S], rows: &[impl AsRef<
 
 /// Whether `part`, found by subtraction from `whole`, has lost too many bits.
 pub(super) fn has_cancelled<S: Real>(part: &S, whole: &S) -> bool {
-    *part < whole.clone().times_pow2(-CANCELLED_BITS)
+    *part < whole / Int(1 << CANCELLED_BITS)
 }
 
 /// Makes `x` a unit vector orthogonal to the rows. It must not lie in their span.
@@ -70,7 +69,7 @@ pub(crate) fn draw<S: Real>(
 pub(crate) fn split<S: Real>(rows: &[impl AsRef<[S]>], x: &[S]) -> Split<S> {
     let mut along = coordinates(rows, x);
     let whole = linalg::norm_squared(x);
-    let across_squared = whole.clone() - linalg::norm_squared(&along);
+    let across_squared = &whole - linalg::norm_squared(&along);
     if !has_cancelled(&across_squared, &whole) {
         return Split::new(along, across_squared, x.len());
     }
@@ -89,7 +88,7 @@ pub(crate) fn assemble<S: Real>(
     rows: &[impl AsRef<[S]>],
     x: &[S],
     split: &Split<S>,
-    slope: &Slope<S>,
+    slope: &Subgradient<S>,
 ) -> Vec<S> {
     let (base, weights) = match &split.residual {
         Some(residual) => (residual.as_slice(), slope.coordinates(&split.along)),

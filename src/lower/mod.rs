@@ -12,16 +12,17 @@ mod file;
 pub(crate) mod frame;
 mod game;
 mod minimum;
+mod nemirovski;
 mod parameters;
-mod pieces;
 mod players;
-pub(crate) mod reference;
 mod shape;
 mod shielded;
 mod space;
-mod support;
+mod split;
+mod subgradient;
 #[cfg(test)]
 mod tests;
+pub(crate) mod wall;
 
 pub(crate) use file::WallFile;
 pub use game::{Answer, Board, Game, Outcome, Round, Vector};
@@ -32,7 +33,8 @@ pub use players::{Player, Strategy};
 pub use shape::Shape;
 pub use shielded::{Evaluation, Shielded};
 pub use space::Space;
-pub(crate) use support::{Split, largest_magnitude, support};
+pub(crate) use split::{Split, largest_magnitude};
+use subgradient::{Piece, Pin, Subgradient};
 
 use crate::scalar::Precision;
 use crate::{Error, Result};

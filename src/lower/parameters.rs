@@ -6,7 +6,7 @@
 use rug::Float;
 
 use super::Shape;
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real, ln};
 use crate::{Error, Result};
 
 const MOST_DIM: u64 = 1_000_000_000_000_000_000;
@@ -59,14 +59,14 @@ pub(crate) enum Hypothesis {
 #[derive(Clone, Debug)]
 pub struct Parameters<S> {
     dim: u64,
-    setting: Setting<S>,
+    inputs: Inputs<S>,
     constant: S,
     shape: Shape<S>,
 }
 
-/// All that the constants depend on, but the dimension.
+/// What the constants depend on, apart from the dimension.
 #[derive(Clone, Debug)]
-struct Setting<S> {
+struct Inputs<S> {
     rounds: u64,
     /// ln(Q/ρ).
     log_odds: S,
@@ -89,12 +89,12 @@ impl<S: Real> Parameters<S> {
                 "between 0 and 1, both excluded",
             ));
         }
-        let setting = Setting { rounds, log_odds: queries.ln() - failure_probability.ln(), cone };
+        let inputs = Inputs { rounds, log_odds: queries.ln() - failure_probability.ln(), cone };
         let d = one.int(dim as i64);
-        let kappa = setting.cone_threshold(&d, cone);
-        let delta = inner_radius(&setting.depth_of_wall(&d));
-        let gamma = (delta.clone() * &kappa).times_pow2(i32::from(cone == Cone::Appendix));
-        Ok(Self { dim, constant: setting.constant(&d), shape: Shape::new(kappa, delta, gamma)?, setting })
+        let kappa = inputs.cone_threshold(&d, cone);
+        let delta = inner_radius(&inputs.depth_of_wall(&d));
+        let gamma = Int(if cone == Cone::Appendix { 2 } else { 1 }) * &delta * &kappa;
+        Ok(Self { dim, constant: inputs.constant(&d), shape: Shape::new(kappa, delta, gamma)?, inputs })
     }
 
     /// C = 12 + 4 log_d(Q/ρ).
@@ -109,7 +109,7 @@ impl<S: Real> Parameters<S> {
 
     /// 1/(4√N), the gap that Theorem 1 promises at every query.
     pub fn gap_bound(&self) -> S {
-        self.constant.int(self.setting.rounds as i64).sqrt().times_pow2(2).inverse()
+        Int(1) / (Int(4) * self.constant.int(self.inputs.rounds as i64).sqrt())
     }
 
     /// Whether ln(N) N √(C ln d / d) ≤ 1/4, the hypothesis that Theorem 1 prints.
@@ -130,35 +130,35 @@ impl<S: Real> Parameters<S> {
 
     /// The least d ≥ 3 that meets one hypothesis. From 3 on κ falls, so every greater d meets it too.
     pub(crate) fn least_dim(&self, hypothesis: Hypothesis) -> Result<Option<u128>> {
-        let setting = self.deciding();
+        let inputs = self.deciding();
         // α ≤ 1 says 4κ√N + 1/√N ≤ 1/2.
-        if hypothesis == Hypothesis::SmallExponent && setting.rounds <= 4 {
+        if hypothesis == Hypothesis::SmallExponent && inputs.rounds <= 4 {
             return Ok(None);
         }
         let (mut fails, mut holds) = (2, 1 << 127);
-        if !setting.meets(hypothesis, holds) {
+        if !inputs.meets(hypothesis, holds) {
             return Err(Error::too_large("meeting the hypotheses", "a greater dimension", "2^127"));
         }
         while holds - fails > 1 {
             let middle = fails + (holds - fails) / 2;
-            *(if setting.meets(hypothesis, middle) { &mut holds } else { &mut fails }) = middle;
+            *(if inputs.meets(hypothesis, middle) { &mut holds } else { &mut fails }) = middle;
         }
         Ok(Some(holds))
     }
 
-    fn deciding(&self) -> Setting<Float> {
-        let Setting { rounds, ref log_odds, cone } = self.setting;
-        Setting { rounds, log_odds: Real::from_float(&log_odds.to_float(), DECIDING), cone }
+    fn deciding(&self) -> Inputs<Float> {
+        let Inputs { rounds, ref log_odds, cone } = self.inputs;
+        Inputs { rounds, log_odds: Real::from_float(&log_odds.to_float(), DECIDING), cone }
     }
 }
 
-impl<S: Real> Setting<S> {
+impl<S: Real> Inputs<S> {
     fn constant(&self, d: &S) -> S {
-        d.int(12) + d.int(4) * &self.log_odds / d.clone().ln()
+        Int(12) + Int(4) * &self.log_odds / ln(d)
     }
 
     fn cone_threshold(&self, d: &S, cone: Cone) -> S {
-        let spread = d.clone().ln() / d;
+        let spread = ln(d) / d;
         match cone {
             Cone::Appendix => (self.constant(d) * spread).sqrt(),
             Cone::MainText => self.constant(d) * spread.sqrt(),
@@ -168,16 +168,16 @@ impl<S: Real> Setting<S> {
     /// αδ = 4κ√N + 1/√N, which is −𝒲(0).
     fn depth_of_wall(&self, d: &S) -> S {
         let root = d.int(self.rounds as i64).sqrt();
-        d.int(4) * self.cone_threshold(d, self.cone) * &root + root.inverse()
+        Int(4) * self.cone_threshold(d, self.cone) * &root + Int(1) / root
     }
 }
 
-impl Setting<Float> {
+impl Inputs<Float> {
     fn meets(&self, hypothesis: Hypothesis, dim: u128) -> bool {
         let d = Float::with_val(DECIDING.bits(), dim);
         let n = d.int(self.rounds as i64);
         match hypothesis {
-            Hypothesis::FewRounds => n.clone().ln() * n * self.cone_threshold(&d, Cone::Appendix) <= 0.25,
+            Hypothesis::FewRounds => ln(&n) * n * self.cone_threshold(&d, Cone::Appendix) <= 0.25,
             Hypothesis::SmallExponent => self.depth_of_wall(&d) <= 0.5,
         }
     }
@@ -187,13 +187,12 @@ impl Setting<Float> {
 fn inner_radius<S: Real>(depth: &S) -> S {
     // s = ln(1/δ) solves s + ln s = ln y for y = ln 2 / depth. The left side is concave, so Newton's
     // method rises to the root from y/(1+y), and the correct digits double with each step.
-    let one = depth.int(1);
     let y = depth.int(2).ln() / depth;
-    let mut s = y.clone() / (one.clone() + &y);
+    let mut s = &y / (Int(1) + &y);
     for _ in 0..64 {
-        let step = ((y.clone() / &s).ln() - &s) * &s / (one.clone() + &s);
+        let step = ((y.clone() / &s).ln() - &s) * &s / (Int(1) + &s);
         s += &step;
-        if step <= s.epsilon().times_pow2(2) * &s {
+        if step <= Int(4) * s.epsilon() * &s {
             break;
         }
     }

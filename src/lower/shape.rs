@@ -1,11 +1,6 @@
-//! The constants of the shielded function, and the wall as a function of one number.
-//!
-//! The wall is the upper envelope of the tangent planes of h(y) = 2‖y‖^(1+α) at the points
-//! y = ρu with δ ≤ ρ ≤ 1 and u a unit vector outside the cones. With m = max u·x,
-//!
-//! 𝒲(x) = −2α ρ^(1+α) + 2(1+α) ρ^α m,  where ρ = clamp(m, δ, 1).
+//! The constants of the shielded function.
 
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real, log2};
 use crate::{Error, Result};
 
 /// The constants of the shielded function: all of it but the vectors.
@@ -16,14 +11,6 @@ pub struct Shape<S> {
     exponent: S,
     level_step: S,
     has_wall: bool,
-}
-
-/// The best tangent plane for a given m.
-pub(crate) struct Tangent<S> {
-    /// 𝒲(x).
-    pub value: S,
-    /// ‖∇h‖ = 2(1+α) ρ^α.
-    pub steepness: S,
 }
 
 impl<S: Real> Shape<S> {
@@ -40,7 +27,7 @@ impl<S: Real> Shape<S> {
         if !level_step.is_finite() || level_step.is_negative() {
             return Err(Error::invalid("gamma", level_step.to_f64(), "finite and at least 0"));
         }
-        let exponent = -inner_radius.clone().log2().inverse();
+        let exponent = Int(-1) / log2(&inner_radius);
         Ok(Self { cone_threshold, inner_radius, exponent, level_step, has_wall: true })
     }
 
@@ -76,25 +63,11 @@ impl<S: Real> Shape<S> {
 
     /// A Lipschitz constant of the function: 2(1+α), or 1 without the wall.
     pub fn lipschitz(&self) -> S {
-        let one = self.exponent.int(1);
-        if self.has_wall { (one + &self.exponent).times_pow2(1) } else { one }
+        if self.has_wall { Int(2) * (Int(1) + &self.exponent) } else { self.exponent.int(1) }
     }
 
     /// The precision of the constants, in which all work on this shape is done.
     pub fn precision(&self) -> Precision {
         self.cone_threshold.precision()
-    }
-
-    pub(crate) fn tangent(&self, m: &S) -> Tangent<S> {
-        let (alpha, one) = (&self.exponent, m.int(1));
-        // α is defined to make δ^α = 1/2.
-        let (radius, twice_power) = if *m <= self.inner_radius {
-            (self.inner_radius.clone(), one.clone())
-        } else {
-            let radius = m.clone().lesser(one.clone());
-            (radius.clone(), radius.powf(alpha).times_pow2(1))
-        };
-        let value = ((m.clone() - &radius) * alpha + m) * &twice_power;
-        Tangent { value, steepness: (one + alpha) * twice_power }
     }
 }

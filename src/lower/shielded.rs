@@ -1,11 +1,9 @@
 //! The shielded Nemirovski function on explicit vectors.
 
-use super::pieces::{Piece, Slope};
-use super::support::{Split, support};
-use super::{Minimum, Shape, check_sizes, check_work, frame};
+use super::{Minimum, Piece, Shape, Split, Subgradient, check_sizes, check_work, frame};
 use crate::error::check_memory;
 use crate::random::Stream;
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real, abs};
 use crate::{Error, Result, linalg};
 
 /// How far given lengths and inner products may stray. It admits rows printed to ten digits.
@@ -119,7 +117,7 @@ impl<S: Real> Shielded<S> {
 
     /// The paper's x* = −Σ vᵢ / √N. It minimises f on the unit ball when γ = 0 and the wall is low there.
     pub fn reference_point(&self) -> Vec<S> {
-        let slope = Slope::of_optimum(self.vectors.len(), S::one(self.shape.precision()));
+        let slope = Subgradient::of_optimum(self.vectors.len(), S::one(self.shape.precision()));
         let mut point = linalg::zeros(self.dim(), self.shape.precision());
         frame::add_combination(&mut point, &slope.coordinates(&[]), &self.vectors);
         point
@@ -152,27 +150,18 @@ impl<S: Real> Shielded<S> {
 }
 
 impl<S: Real> Shape<S> {
-    /// The s that attains m(x) = min_s ‖x − Σ sᵢvᵢ‖ + κ‖s‖₁: each pinned wᵢ, shrunk by κμ.
-    pub(crate) fn dual_weights(&self, split: &Split<S>) -> Vec<S> {
-        let support = support(split, self.cone_threshold());
-        let at_kink = support.stretch.is_zero();
-        let shrink =
-            if at_kink { support.stretch } else { support.stretch.inverse() * self.cone_threshold() };
-        let mut weights = linalg::zeros(split.along.len(), self.precision());
-        for pin in support.pins {
-            let w = split.along[pin.index].clone();
-            weights[pin.index] = if pin.negative { w + &shrink } else { w - &shrink };
+    /// f(x) = max(𝒩(x), 𝒲(x)). Where they tie up to rounding, 𝒩 gives the subgradient.
+    pub(crate) fn shielded(&self, split: &Split<S>) -> Piece<S> {
+        let nemirovski = self.nemirovski(split);
+        if !self.has_wall() {
+            return nemirovski;
         }
-        weights
-    }
-
-    /// `distance` is ‖x − Σ sᵢvᵢ‖ for the `dual` weights s, and `rise` is ∇𝒲(x)·x.
-    pub(crate) fn duality_gap(&self, split: &Split<S>, dual: &[S], distance: S, rise: S) -> S {
-        let m = support(split, self.cone_threshold()).value;
-        let tangent = self.tangent(&m);
-        let below = tangent.value - tangent.steepness * m + rise;
-        let total = dual.iter().fold(distance.int(0), |sum, s| sum + s.clone().abs());
-        (self.tangent(&(distance + total * self.cone_threshold())).value - below).abs()
+        let wall = self.wall(split);
+        let rounding = Int(16) * wall.value.epsilon() * abs(&wall.value) + &split.noise;
+        if wall.value > rounding * self.lipschitz() + &nemirovski.value {
+            return wall;
+        }
+        Piece { value: nemirovski.value.greater(wall.value), ..nemirovski }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Functions from the paper that specs may call.
 
 use crate::experiments::Registry;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real, ln};
 use crate::spec::expression::Inverse;
 
 pub(super) fn register(registry: Registry) -> Registry {
@@ -14,12 +14,10 @@ pub(super) fn register(registry: Registry) -> Registry {
 /// With s = ln(1/t) the equation is s + ln s = ln(ln 2 / a). The left side is concave, so Newton's
 /// method rises to the root from any start below it.
 fn wall_delta<S: Real>(a: &S) -> S {
-    let one = a.int(1);
-    let target = a.int(2).ln().ln() - a.clone().ln();
-    let mut s =
-        if target > one { target.clone() - target.clone().ln() } else { (target.clone() - &one).exp() };
+    let target = a.int(2).ln().ln() - ln(a);
+    let mut s = if target > a.int(1) { &target - ln(&target) } else { (&target - Int(1)).exp() };
     for _ in 0..64 {
-        let next = s.clone() * (one.clone() + &target - s.clone().ln()) / (one.clone() + &s);
+        let next = &s * (Int(1) + &target - ln(&s)) / (Int(1) + &s);
         if next > s {
             s = next;
         } else {
@@ -27,5 +25,5 @@ fn wall_delta<S: Real>(a: &S) -> S {
         }
     }
     // This form loses no digits when s is large.
-    a.clone() * s / a.int(2).ln()
+    a * s / a.int(2).ln()
 }

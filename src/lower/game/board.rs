@@ -85,6 +85,10 @@ impl<'a, S: Real> Board<'a, S> {
         Ok(self.wrap(element))
     }
 
+    pub(crate) fn sum(&mut self, x: &Vector<S>, y: &Vector<S>) -> Result<Vector<S>> {
+        self.combine(&[x, y].map(|term| (S::one(self.game.shape.precision()), term)))
+    }
+
     /// x·y.
     pub fn dot(&mut self, x: &Vector<S>, y: &Vector<S>) -> Result<S> {
         let (x, y) = (self.open(x)?, self.open(y)?);

@@ -80,9 +80,9 @@ impl<S: Real> Outcome<S> {
     }
 
     pub(crate) fn correlation(&self) -> S {
-        self.rounds
-            .iter()
-            .fold(self.cone_threshold.int(0), |most, round| most.greater(round.correlation.clone()))
+        let mut most = self.cone_threshold.int(0);
+        self.rounds.iter().for_each(|round| most.raise_to(&round.correlation));
+        most
     }
 
     pub(crate) fn total(&self, count: impl Fn(&Round<S>) -> usize) -> usize {

@@ -2,18 +2,16 @@
 
 use super::{Answer, Board, Game, Outcome, Round, Vector, Watcher};
 use crate::error::check_memory;
-use crate::lower::Player;
-use crate::lower::pieces::Slope;
 use crate::lower::space::{Element, Geometry};
-use crate::lower::support::{Split, largest_magnitude};
-use crate::scalar::Real;
+use crate::lower::{Player, Split, Subgradient, largest_magnitude};
+use crate::scalar::{Int, Real};
 use crate::{Error, Result};
 
 /// Two computations of one quantity may differ by this many times a split's noise.
 const ROUNDING_MARGIN: i64 = 16;
 
 /// An answered query, kept for the later frames and the replay.
-struct Entry<S> {
+struct Answered<S> {
     round: usize,
     point: Element<S>,
     value: S,
@@ -27,7 +25,7 @@ struct Referee<'a, S> {
     board: Board<'a, S>,
     outcome: Outcome<S>,
     /// Empty against a fixed function, which needs no replay.
-    transcript: Vec<Entry<S>>,
+    transcript: Vec<Answered<S>>,
     transcript_scalars: f64,
 }
 
@@ -38,12 +36,12 @@ pub(super) fn play<S: Real>(
     mut player: Option<&mut dyn Player<S>>,
     watcher: Watcher<S>,
 ) -> Result<Outcome<S>> {
-    let zero = S::zero(game.shape.precision());
+    let zero = || S::zero(game.shape.precision());
     let outcome = Outcome {
         rounds: Vec::new(),
         minimum: game.shape.minimum(game.rounds).0,
         cone_threshold: game.shape.cone_threshold().clone(),
-        drift: [zero.clone(), zero.clone()],
+        drift: [zero(), zero()],
     };
     let board = Board::new(game, geometry);
     let mut referee = Referee { board, outcome, transcript: Vec::new(), transcript_scalars: 0.0 };
@@ -62,7 +60,7 @@ pub(super) fn play<S: Real>(
             let name = format!("the number of queries in round {}", round + 1);
             return Err(Error::invalid(name, queries.len(), format!("from 1 to {}", game.queries)));
         }
-        referee.outcome.rounds.push(Round::new(zero.clone()));
+        referee.outcome.rounds.push(Round::new(zero()));
         for query in queries {
             answers.push(referee.answer(query, round)?);
         }
@@ -80,10 +78,11 @@ impl<S: Real> Referee<'_, S> {
     /// x* and v_N of the function that is about to answer.
     fn informed_queries(&mut self) -> Vec<Vector<S>> {
         let game = self.board.game();
-        let one = S::one(game.shape.precision());
+        let one = || S::one(game.shape.precision());
         let origin = self.board.geometry.combine(&[]);
         let split = self.board.geometry.split(&origin);
-        let slopes = [Slope::of_optimum(game.rounds, one.clone()), Slope::of_vector(game.rounds - 1, one)];
+        let slopes =
+            [Subgradient::of_optimum(game.rounds, one()), Subgradient::of_vector(game.rounds - 1, one())];
         (slopes.iter().take(game.queries))
             .map(|slope| {
                 let point = self.board.geometry.assemble(&origin, &split, slope);
@@ -106,7 +105,7 @@ impl<S: Real> Referee<'_, S> {
 
         record.gaps.push(value.clone() - &self.outcome.minimum.upper);
         // A short query may be the difference of long vectors, and carry their rounding error.
-        let noise = split.noise.clone().greater(value.epsilon() * value.int(ROUNDING_MARGIN));
+        let noise = split.noise.greater(Int(ROUNDING_MARGIN) * value.epsilon());
         record.in_span += usize::from(distance <= noise);
         record.wall_answers += usize::from(piece.is_wall);
         record.leaks += usize::from(piece.slope.pins.last().is_some_and(|pin| pin.index > round));
@@ -116,13 +115,13 @@ impl<S: Real> Referee<'_, S> {
         let answer =
             Answer { point: query, value: value.clone(), gradient: self.board.wrap(gradient.clone()) };
         if !game.fixed {
-            // The answer holds a second handle on both vectors for now.
+            // The answer shares both vectors until the next round, which halves their share of storage.
             self.transcript_scalars += 2.0 * (point.share_of_storage() + gradient.share_of_storage());
             check_memory(
                 "the transcript",
                 self.transcript_scalars * game.shape.precision().bytes_per_scalar(),
             )?;
-            self.transcript.push(Entry { round, point, value, gradient, distance, noise });
+            self.transcript.push(Answered { round, point, value, gradient, distance, noise });
         }
         Ok(answer)
     }
@@ -145,18 +144,18 @@ impl<S: Real> Referee<'_, S> {
             let split = geometry.split(&entry.point);
             let piece = shape.shielded(&split);
             let gradient = geometry.assemble(&entry.point, &split, &piece.slope);
-            let change = geometry.combine(&[(one.clone(), &gradient), (-one.clone(), &entry.gradient)]);
+            let change = geometry.combine(&[(one.int(1), &gradient), (one.int(-1), &entry.gradient)]);
             let drift = [(entry.value - &piece.value).abs(), geometry.dot(&change, &change).abs().sqrt()];
 
             // Near a kink the subgradient magnifies an error in x by its scale.
-            let margin = one.int(ROUNDING_MARGIN) * shape.lipschitz();
+            let margin = Int(ROUNDING_MARGIN) * shape.lipschitz();
             let error = (split.noise + one.epsilon()) * margin;
-            let agrees = drift[0] <= error && drift[1] <= error * (piece.slope.scale + &one);
+            let agrees = drift[0] <= error && drift[1] <= error * (piece.slope.scale + Int(1));
             let record = &mut self.outcome.rounds[entry.round];
             record.inconsistent += usize::from(!agrees);
             record.gaps.push(piece.value - &self.outcome.minimum.upper);
             for (most, drift) in self.outcome.drift.iter_mut().zip(drift) {
-                *most = drift.greater(most.clone());
+                most.raise_to(&drift);
             }
         }
     }
@@ -164,12 +163,12 @@ impl<S: Real> Referee<'_, S> {
 
 fn is_in_ball<S: Real>(split: &Split<S>) -> bool {
     let norm = &split.norm;
-    norm.is_finite() && *norm <= norm.int(1) + norm.int(ROUNDING_MARGIN) * &split.noise
+    norm.is_finite() && *norm <= Int(1) + Int(ROUNDING_MARGIN) * &split.noise
 }
 
 /// An inner product at rounding level counts as 0, or noise would decide the game.
 fn note_correlation<S: Real>(record: &mut Round<S>, reach: S, distance: &S, noise: &S) {
     if reach > *noise {
-        record.correlation = (reach / distance).greater(record.correlation.clone());
+        record.correlation.raise_to(&(reach / distance));
     }
 }

@@ -3,7 +3,7 @@
 use super::Player;
 use crate::Result;
 use crate::lower::{Answer, Board, Vector};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 
 /// 1/√N, the step that is best for N rounds on the unit ball.
 fn step_length<S: Real>(board: &Board<'_, S>) -> S {
@@ -11,9 +11,9 @@ fn step_length<S: Real>(board: &Board<'_, S>) -> S {
 }
 
 /// x ← Π(x − g / (‖g‖√N)).
-pub(super) struct Subgradient;
+pub(super) struct SubgradientDescent;
 
-impl<S: Real> Player<S> for Subgradient {
+impl<S: Real> Player<S> for SubgradientDescent {
     fn queries(&mut self, board: &mut Board<'_, S>, answers: &[Answer<S>]) -> Result<Vec<Vector<S>>> {
         let Some(Answer { point, gradient, .. }) = answers.first() else {
             return Ok(vec![board.origin()]);
@@ -23,9 +23,9 @@ impl<S: Real> Player<S> for Subgradient {
             return Ok(vec![point.clone()]);
         }
         let step = step_length(board);
-        let next = board.combine(&[(norm.int(1), point), (-step.clone() / norm, gradient)])?;
+        let next = board.combine(&[(norm.int(1), point), (-(&step / norm), gradient)])?;
         // A step back to the origin leaves only rounding error, whose direction would decide the answer.
-        if board.norm(&next)? <= step.epsilon().times_pow2(10) * step {
+        if board.norm(&next)? <= Int(1024) * step.epsilon() * step {
             return Ok(vec![board.origin()]);
         }
         Ok(vec![board.project(&next)?])
@@ -57,8 +57,8 @@ impl<S: Real> Player<S> for Smoothing<S> {
         let [x, z] = match self.iterates.take() {
             None => [board.origin(), board.origin()],
             Some([x, z]) => {
-                let weight = -step / one.int(answers.len() as i64);
-                let mut terms = vec![(one.clone(), &z)];
+                let weight = -step / Int(answers.len() as i64);
+                let mut terms = vec![(one.int(1), &z)];
                 terms.extend(answers.iter().map(|answer| (weight.clone(), &answer.gradient)));
                 let moved = board.combine(&terms)?;
                 let z = board.project(&moved)?;
@@ -70,7 +70,7 @@ impl<S: Real> Player<S> for Smoothing<S> {
         (0..board.game().queries())
             .map(|_| {
                 let direction = board.fresh_direction()?;
-                let sample = board.combine(&[(one.clone(), &centre), (one.ratio(1, t + 1), &direction)])?;
+                let sample = board.combine(&[(one.int(1), &centre), (one.ratio(1, t + 1), &direction)])?;
                 board.project(&sample)
             })
             .collect()

@@ -6,10 +6,10 @@
 use super::Player;
 use crate::Result;
 use crate::lower::{Answer, Board, Vector};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 
-/// The margin is 2 to this power, about 10⁻⁹: far above rounding, and the same at every precision.
-const MARGIN_EXPONENT: i32 = -30;
+/// The margin is about 10⁻⁹: far above rounding, and the same at every precision.
+const MARGINS_IN_ONE: i64 = 1 << 30;
 /// Probes start this many standard deviations 1/√d deeper, or a known level would answer most of them.
 const PROBE_DEPTH: i64 = 8;
 
@@ -29,15 +29,16 @@ impl<S: Real> Frontier<S> {
         Self { probes: true, ..Self::alone() }
     }
 
-    /// `start` plus a random step, whose length goes round a cycle and stops at the sphere.
+    /// `start` plus a random step that stays in the ball. `room` is 1 − ‖`start`‖². The lengths
+    /// cycle through values below, at and above δ.
     fn probe(&mut self, board: &mut Board<'_, S>, start: &Vector<S>, room: &S) -> Result<Vector<S>> {
-        let delta = board.game().shape().inner_radius().clone();
+        let delta = board.game().shape().inner_radius();
         let length = match self.probes_made % 6 {
             0 | 3 => delta.int(2),
-            1 => delta,
-            2 => delta.times_pow2(-3),
-            4 => delta.times_pow2(1),
-            _ => delta.times_pow2(-1),
+            1 => delta.clone(),
+            2 => delta / Int(8),
+            4 => delta * Int(2),
+            _ => delta / Int(2),
         };
         self.probes_made += 1;
         let direction = board.fresh_direction()?;
@@ -50,28 +51,28 @@ impl<S: Real> Frontier<S> {
 impl<S: Real> Player<S> for Frontier<S> {
     fn queries(&mut self, board: &mut Board<'_, S>, answers: &[Answer<S>]) -> Result<Vec<Vector<S>>> {
         let game = board.game();
-        let (gamma, one) = (game.shape().level_step(), S::one(game.shape().precision()));
-        let margin = one.clone().times_pow2(MARGIN_EXPONENT);
+        let gamma = game.shape().level_step();
+        let margin = gamma.ratio(1, MARGINS_IN_ONE);
         let [mut sum, mut ramp] = self.sums.take().unwrap_or_else(|| [board.origin(), board.origin()]);
         if let Some(Answer { point, gradient, .. }) = answers.first() {
             // Outside the hypotheses the wall or a known level may answer. A new vector is a unit
             // vector orthogonal to the frontier.
-            let is_unit = (board.norm(gradient)? - &one).abs() < margin;
-            if is_unit && board.dot(gradient, point)?.abs() < margin.clone().times_pow2(-8) {
-                sum = board.combine(&[(one.clone(), &sum), (one.clone(), gradient)])?;
-                ramp = board.combine(&[(one.clone(), &ramp), (one.clone(), &sum)])?;
+            let is_unit = (board.norm(gradient)? - Int(1)).abs() < margin;
+            if is_unit && board.dot(gradient, point)?.abs() < &margin / Int(256) {
+                sum = board.sum(&sum, gradient)?;
+                ramp = board.sum(&ramp, &sum)?;
             }
         }
-        let frontier = |board: &mut Board<'_, S>, margin: S| {
-            let point = board.combine(&[(-gamma.clone(), &ramp), (-margin, &sum)])?;
+        let frontier = |board: &mut Board<'_, S>, margin: &S| {
+            let point = board.combine(&[(Int(-1) * gamma, &ramp), (Int(-1) * margin, &sum)])?;
             board.project(&point)
         };
-        let mut queries = vec![frontier(board, margin.clone())?];
+        let mut queries = vec![frontier(board, &margin)?];
         if self.probes {
-            let start = frontier(board, one.int(PROBE_DEPTH) / one.int(game.dim() as i64).sqrt())?;
+            let start = frontier(board, &(Int(PROBE_DEPTH) / gamma.int(game.dim() as i64).sqrt()))?;
             // On the sphere, the root of a rounding error would become a step.
-            let room = Some(one.clone() - board.dot(&start, &start)?).filter(|room| *room > margin);
-            let room = room.unwrap_or(one.int(0));
+            let room = Some(Int(1) - board.dot(&start, &start)?).filter(|room| *room > margin);
+            let room = room.unwrap_or(gamma.int(0));
             for _ in 1..game.queries() {
                 queries.push(self.probe(board, &start, &room)?);
             }

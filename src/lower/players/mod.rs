@@ -79,7 +79,7 @@ impl Strategy {
     /// The informed player sees more than a [`Player`] can, so the referee plays it.
     pub(super) fn player<S: Real>(self) -> Option<Box<dyn Player<S>>> {
         match self {
-            Self::Subgradient => Some(Box::new(descent::Subgradient)),
+            Self::Subgradient => Some(Box::new(descent::SubgradientDescent)),
             Self::Frontier => Some(Box::new(frontier::Frontier::alone())),
             Self::Probe => Some(Box::new(frontier::Frontier::with_probes())),
             Self::Smoothing => Some(Box::new(descent::Smoothing::new())),

@@ -12,9 +12,8 @@ use super::lazy_fixed::LazyFixed;
 use super::lazy_resampling::LazyResampling;
 use super::{Element, Geometry, Space};
 use crate::Result;
-use crate::lower::pieces::Slope;
 use crate::lower::tests::{assert_near, stream};
-use crate::lower::{Answer, Board, Game, Outcome, Player, Shape, Split, Strategy, Vector};
+use crate::lower::{Answer, Board, Game, Outcome, Player, Shape, Split, Strategy, Subgradient, Vector};
 
 const STRATEGIES: [Strategy; 6] = [
     Strategy::Subgradient,
@@ -68,7 +67,7 @@ impl<G: Geometry<f64>> Geometry<f64> for Tapped<G> {
         self.state.borrow_mut().0.split(x)
     }
 
-    fn assemble(&mut self, x: &Element<f64>, split: &Split<f64>, slope: &Slope<f64>) -> Element<f64> {
+    fn assemble(&mut self, x: &Element<f64>, split: &Split<f64>, slope: &Subgradient<f64>) -> Element<f64> {
         self.state.borrow_mut().0.assemble(x, split, slope)
     }
 

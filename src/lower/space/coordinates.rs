@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::linalg;
-use crate::scalar::Real;
+use crate::scalar::{Precision, Real};
 
 /// Scattered coordinates are stored in full once they fill one place in this many.
 const SPARSITY: usize = 8;
@@ -33,9 +33,9 @@ impl<S: Real> Coordinates<S> {
         self.head.len() + self.tail.len()
     }
 
-    /// sum += self·other.
-    pub fn add_dot(&self, other: &Self, sum: &mut S) {
-        add_dot(&self.head, &other.head, sum);
+    pub fn dot(&self, other: &Self, precision: Precision) -> S {
+        let mut sum = S::zero(precision);
+        add_dot(&self.head, &other.head, &mut sum);
         for (axis, a) in &self.tail {
             if let Some(b) = other.head.get(*axis).or_else(|| other.tail.get(axis)) {
                 sum.add_product(a, b);
@@ -44,6 +44,7 @@ impl<S: Real> Coordinates<S> {
         for (axis, b) in other.tail.range(..self.head.len()) {
             sum.add_product(&self.head[*axis], b);
         }
+        sum
     }
 
     /// self += a·other.

@@ -1,12 +1,10 @@
 //! R^d with all its coordinates: the game as the paper describes it.
 
-use super::element::Parts;
-use super::{Element, Geometry, Sizes};
+use super::element::{Element, Parts};
+use super::geometry::{Geometry, Sizes};
 use crate::Result;
 use crate::error::check_memory;
-use crate::lower::frame;
-use crate::lower::pieces::Slope;
-use crate::lower::support::{Pin, Split, largest_magnitude};
+use crate::lower::{Pin, Split, Subgradient, frame, largest_magnitude};
 use crate::random::Stream;
 use crate::scalar::Real;
 
@@ -80,7 +78,7 @@ impl<S: Real> Geometry<S> for Dense<S> {
         frame::split(&self.frame, x.as_ref())
     }
 
-    fn assemble(&mut self, x: &Element<S>, split: &Split<S>, slope: &Slope<S>) -> Element<S> {
+    fn assemble(&mut self, x: &Element<S>, split: &Split<S>, slope: &Subgradient<S>) -> Element<S> {
         match slope.pins[..] {
             // Many answers are one vector of the frame, and they share its storage.
             [Pin { index, negative: false }]

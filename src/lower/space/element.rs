@@ -1,10 +1,10 @@
 //! A vector of any of the spaces.
 
+use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
 use super::coordinates::{Coordinates, add_scaled};
-use super::lazy_fixed::Loose;
 use crate::scalar::Real;
 
 /// An immutable vector, cheap to clone.
@@ -19,6 +19,18 @@ pub(in crate::lower) struct Parts<S> {
     pub(super) rest: Coordinates<S>,
     /// A multiple of a random direction that has no axis yet.
     pub(super) loose: Option<(S, Loose<S>)>,
+}
+
+/// A unit vector orthogonal to the frame, shared by all the vectors that were made from it.
+pub(super) type Loose<S> = Rc<RefCell<Direction<S>>>;
+
+pub(super) struct Direction<S> {
+    /// Counts the draws, so a greater one is newer.
+    pub(super) serial: u64,
+    /// Coordinates on the first few axes.
+    pub(super) known: Coordinates<S>,
+    /// The length of the part that is uniform in the complement of those axes, until it is settled.
+    pub(super) unknown: Option<S>,
 }
 
 impl<S: Real> Parts<S> {

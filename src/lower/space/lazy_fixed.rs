@@ -9,24 +9,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::coordinates::{Coordinates, add_dot};
-use super::element::Parts;
-use super::{Element, Geometry, Sizes};
-use crate::lower::pieces::Slope;
-use crate::lower::support::Split;
+use super::element::{Direction, Element, Loose, Parts};
+use super::geometry::{Geometry, Sizes};
+use crate::lower::{Split, Subgradient};
 use crate::random::Stream;
 use crate::scalar::Real;
 use crate::{Result, linalg};
-
-/// A unit vector orthogonal to the frame, shared by all the vectors that were made from it.
-pub(super) type Loose<S> = Rc<RefCell<Direction<S>>>;
-
-pub(super) struct Direction<S> {
-    serial: u64,
-    /// Coordinates on the first few axes.
-    pub(super) known: Coordinates<S>,
-    /// The length of the part that is uniform in the complement of those axes, until it is settled.
-    unknown: Option<S>,
-}
 
 pub(super) struct LazyFixed {
     sizes: Sizes,
@@ -42,10 +30,10 @@ impl LazyFixed {
     }
 
     /// A uniform vector of this `length`: `count` coordinates, and its length in `others` more dimensions.
-    fn scatter<S: Real>(&mut self, length: S, count: usize, others: u64) -> (Vec<S>, S) {
+    fn scatter<S: Real>(&mut self, length: &S, count: usize, others: u64) -> (Vec<S>, S) {
         let mut coordinates = self.stream.gaussian::<S>(count, self.sizes.precision);
         let rest_squared = S::lift(self.stream.chi_squared(others), self.sizes.precision);
-        let factor = length / (rest_squared.clone() + linalg::norm_squared(&coordinates)).sqrt();
+        let factor = length / (&rest_squared + linalg::norm_squared(&coordinates)).sqrt();
         linalg::scale(&mut coordinates, &factor);
         (coordinates, rest_squared.sqrt() * factor)
     }
@@ -59,7 +47,7 @@ impl LazyFixed {
     fn extend<S: Real>(&mut self, direction: &Loose<S>, axes: usize) {
         let Direction { known, unknown, .. } = &mut *direction.borrow_mut();
         if let Some(length) = unknown.take_if(|_| known.head.len() < axes) {
-            let (coordinates, rest) = self.scatter(length, axes - known.head.len(), self.room(axes));
+            let (coordinates, rest) = self.scatter(&length, axes - known.head.len(), self.room(axes));
             known.head.extend(coordinates);
             *unknown = (self.room(axes) > 0).then_some(rest);
         }
@@ -77,15 +65,11 @@ impl LazyFixed {
 
     /// The inner product of the parts outside the frame's span.
     fn dot_across<S: Real>(&mut self, x: &Element<S>, y: &Element<S>) -> S {
-        let zero = S::zero(self.sizes.precision);
-        let mut sum = zero.clone();
-        x.rest.add_dot(&y.rest, &mut sum);
+        let mut sum = x.rest.dot(&y.rest, self.sizes.precision);
         for (one, other) in [(x, y), (y, x)] {
             if let Some((factor, direction)) = &one.loose {
                 self.extend(direction, other.rest.head.len());
-                let mut product = zero.clone();
-                direction.borrow().known.add_dot(&other.rest, &mut product);
-                sum.add_product(factor, &product);
+                sum.add_product(factor, &direction.borrow().known.dot(&other.rest, self.sizes.precision));
             }
         }
         if let (Some((a, first)), Some((b, second))) = (&x.loose, &y.loose) {
@@ -103,16 +87,14 @@ impl LazyFixed {
         let (older, newer) = if in_order { (first, second) } else { (second, first) };
         self.settle(older);
         self.extend(newer, self.axes);
-        let mut product = S::zero(self.sizes.precision);
-        older.borrow().known.add_dot(&newer.borrow().known, &mut product);
-        product
+        older.borrow().known.dot(&newer.borrow().known, self.sizes.precision)
     }
 }
 
 impl<S: Real> Geometry<S> for LazyFixed {
     fn fresh(&mut self) -> Result<Element<S>> {
         let one = S::one(self.sizes.precision);
-        let (weights, across) = self.scatter(one.clone(), self.sizes.count, self.room(0));
+        let (weights, across) = self.scatter(&one, self.sizes.count, self.room(0));
         self.drawn += 1;
         let direction = Direction { serial: self.drawn, known: Coordinates::zero(), unknown: Some(one) };
         let loose = Some((across, Rc::new(RefCell::new(direction))));
@@ -153,13 +135,16 @@ impl<S: Real> Geometry<S> for LazyFixed {
     }
 
     fn split(&mut self, x: &Element<S>) -> Split<S> {
-        let zero = S::zero(self.sizes.precision);
-        let mut along = x.weights.clone();
-        along.resize(self.sizes.count, zero.clone());
-        Split::new(along, self.dot_across(x, x).greater(zero), self.sizes.count + x.rest.stored())
+        let (mut along, precision) = (x.weights.clone(), self.sizes.precision);
+        along.resize(self.sizes.count, S::zero(precision));
+        Split::new(
+            along,
+            self.dot_across(x, x).greater(S::zero(precision)),
+            self.sizes.count + x.rest.stored(),
+        )
     }
 
-    fn assemble(&mut self, x: &Element<S>, split: &Split<S>, slope: &Slope<S>) -> Element<S> {
+    fn assemble(&mut self, x: &Element<S>, split: &Split<S>, slope: &Subgradient<S>) -> Element<S> {
         let mut gradient = Parts::of_rest(Coordinates::zero());
         gradient.weights = slope.coordinates(&split.along);
         if !slope.scale.is_zero() {

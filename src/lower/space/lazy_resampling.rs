@@ -8,12 +8,10 @@
 //! orthogonal to those multiples, so a probe stays sparse however many frames it is tested against.
 
 use super::coordinates::{Coordinates, add_dot};
-use super::element::Parts;
-use super::{Element, Geometry, Sizes};
+use super::element::{Element, Parts};
+use super::geometry::{Geometry, Sizes};
 use crate::error::check_memory;
-use crate::lower::pieces::Slope;
-use crate::lower::support::{Split, largest_magnitude};
-use crate::lower::{check_work, frame};
+use crate::lower::{Split, Subgradient, check_work, frame, largest_magnitude};
 use crate::random::Stream;
 use crate::scalar::Real;
 use crate::{Result, linalg};
@@ -71,9 +69,7 @@ impl<S: Real> LazyResampling<S> {
     }
 
     fn product(&self, x: &Coordinates<S>, y: &Coordinates<S>) -> S {
-        let mut sum = S::zero(self.sizes.precision);
-        y.add_dot(x, &mut sum);
-        sum
+        y.dot(x, self.sizes.precision)
     }
 
     fn products(&self, rows: &[Coordinates<S>], x: &Coordinates<S>) -> Vec<S> {
@@ -136,7 +132,7 @@ impl<S: Real> Geometry<S> for LazyResampling<S> {
     fn split(&mut self, x: &Element<S>) -> Split<S> {
         let mut along = self.products(&self.frame, &x.rest);
         let whole = self.product(&x.rest, &x.rest);
-        let mut across_squared = whole.clone() - linalg::norm_squared(&along);
+        let mut across_squared = &whole - linalg::norm_squared(&along);
         if frame::has_cancelled(&across_squared, &whole) {
             let mut residual = x.rest.clone();
             self.remove_frame(&mut residual);
@@ -146,7 +142,7 @@ impl<S: Real> Geometry<S> for LazyResampling<S> {
         Split::new(along, across_squared, self.sizes.count + x.rest.stored())
     }
 
-    fn assemble(&mut self, x: &Element<S>, _split: &Split<S>, slope: &Slope<S>) -> Element<S> {
+    fn assemble(&mut self, x: &Element<S>, _split: &Split<S>, slope: &Subgradient<S>) -> Element<S> {
         let mut gradient = Parts::of_rest(Coordinates::zero());
         let mut weights = slope.coordinates(&x.weights);
         if !slope.scale.is_zero() {

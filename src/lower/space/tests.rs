@@ -6,7 +6,7 @@ use super::element::Parts;
 use super::lazy_fixed::LazyFixed;
 use super::lazy_resampling::LazyResampling;
 use super::{Element, Geometry, Sizes};
-use crate::lower::pieces::Slope;
+use crate::lower::Subgradient;
 use crate::lower::tests::{assert_near, assert_refused, stream};
 use crate::scalar::Precision;
 
@@ -19,9 +19,7 @@ fn scattered_coordinates_are_written_out_once_they_are_many_and_close() {
     let spaced = |count: usize, spacing: usize| {
         let mut sum = Coordinates::dense(vec![1.0; 100]);
         (1..=count).for_each(|k| sum.add_scaled(&2.0, &Coordinates::axis(99 + k * spacing, 1.0)));
-        let mut square = 0.0;
-        sum.add_dot(&sum, &mut square);
-        assert_eq!(square, (100 + 4 * count) as f64);
+        assert_eq!(sum.dot(&sum, Precision::F64), (100 + 4 * count) as f64);
         (sum.head.len(), sum.stored())
     };
     assert_eq!([spaced(8, 7), spaced(9, 7), spaced(9, 8)], [(100, 108), (163, 163), (100, 109)]);
@@ -84,7 +82,8 @@ fn a_dense_answer_is_a_multiple_of_its_vector() {
     let (x, vector) = (space.fresh().unwrap(), space.frame[1].clone());
     let split = space.split(&x);
     for (scale, height) in [(0.0, 1.0), (0.0, 2.0), (3.0, 1.0)] {
-        let gradient = space.assemble(&x, &split, &Slope { scale, ..Slope::of_vector(1, height) });
+        let gradient =
+            space.assemble(&x, &split, &Subgradient { scale, ..Subgradient::of_vector(1, height) });
         assert_near(space.dot(&gradient, &vector), height, 1e-15);
         assert_near(space.split(&gradient).along[0], scale * split.along[0], 1e-15);
     }

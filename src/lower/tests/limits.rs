@@ -1,7 +1,7 @@
 use std::io::Write;
 
 use super::{assert_all_near, assert_refused, shape, stream};
-use crate::lower::{Game, Shielded, Space, Split, Strategy, WallFile, check_work, reference};
+use crate::lower::{Game, Shielded, Space, Split, Strategy, WallFile, check_work, wall::definition};
 use crate::scalar::{Precision, Real};
 
 #[test]
@@ -20,10 +20,10 @@ fn large_frames_and_slow_searches_are_refused() {
     assert_refused(random(1 << 26, 6), "5.0 GiB");
     assert_refused(random(20_000, 10_000), "4.0e12 f64 operations");
     let search =
-        |count| reference::by_definition(&shape(0.1, 0.5, 0.0), &Split::new(vec![0.1; count], 0.1, 1));
+        |count| definition::by_definition(&shape(0.1, 0.5, 0.0), &Split::new(vec![0.1; count], 0.1, 1));
     assert!(search(12).is_ok());
     assert_refused(search(13), "13 vectors");
-    assert_refused(reference::by_lemma_3(&shape(0.1, 0.5, 0.0), &[0.1; 13], &0.1), "13 vectors");
+    assert_refused(definition::by_lemma_3(&shape(0.1, 0.5, 0.0), &[0.1; 13], &0.1), "13 vectors");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use super::{assert_near, assert_refused, precise, shape};
 use crate::lower::{Cone, Hypothesis, Parameters, Shape, Space, Strategy};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 
 fn appendix(dim: u64, rounds: u64) -> Parameters<f64> {
     Parameters::new(dim, rounds, 10.0, 0.1, Cone::Appendix).unwrap()
@@ -29,8 +29,8 @@ fn delta_has_every_digit_at_any_size() {
         let parameters = Parameters::new(dim, rounds, precise(3.0, 999), precise(0.5, 999), Cone::Appendix);
         let shape = parameters.unwrap().shape().clone();
         let root = precise(rounds as f64, 999).sqrt();
-        let depth = root.clone() * shape.cone_threshold() * 4u32 + root.inverse();
-        let error = shape.inner_radius().clone() * shape.exponent() / depth - 1u32;
+        let depth = Int(4) * &root * shape.cone_threshold() + root.inverse();
+        let error = shape.inner_radius() / depth * shape.exponent() - Int(1);
         assert!(error.abs() < precise(1.0, 64) >> 985u32);
     }
 }

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::{assert_all_near, assert_near, assert_refused, on_axes, precise, shape, stream};
 use crate::linalg::{self, dot};
-use crate::lower::{Shape, Shielded, Split, frame, largest_magnitude, reference};
+use crate::lower::{Shape, Shielded, Split, frame, largest_magnitude, wall::definition};
 use crate::scalar::{Float, Real};
 
 #[test]
@@ -161,7 +161,7 @@ proptest! {
         let f = on_axes(shape(kappa, delta, 0.0), 6, 5);
         let wall = f.wall(&x).unwrap();
         let split = Split::new(x[..5].to_vec(), x[5] * x[5], 6);
-        assert_near(wall.value, reference::by_definition(f.shape(), &split).unwrap(), 1e-13);
+        assert_near(wall.value, definition::by_definition(f.shape(), &split).unwrap(), 1e-13);
         assert_near(f.duality_gap(&x).unwrap(), 0.0, 1e-13);
         let plane = wall.value + dot(&wall.gradient, &linalg::difference(&y, &x));
         prop_assert!(f.wall(&y).unwrap().value >= plane - 1e-13);
@@ -173,7 +173,7 @@ proptest! {
         x in prop::array::uniform4(coordinate()),
     ) {
         let f = on_axes(shape(kappa, delta, 0.0), 4, 3);
-        let formula = reference::by_lemma_3(f.shape(), &x[..3], &x[3].abs()).unwrap();
+        let formula = definition::by_lemma_3(f.shape(), &x[..3], &x[3].abs()).unwrap();
         assert_near(f.wall(&x).unwrap().value, formula, 1e-13);
     }
 }

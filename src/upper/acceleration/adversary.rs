@@ -1,8 +1,9 @@
 //! Oracles that are as wrong as Definitions 5 and 6 allow.
 
 use super::calibrate::{calibrate, nearly_all};
-use super::smooth::{self, moved};
-use super::{ExactGradient, ExactProximal, GradientOracle, ProximalOracle, Smooth, Weight, checks, newton};
+use super::{
+    ExactGradient, ExactProximal, GradientOracle, ProximalOracle, Smooth, Weight, checks, newton, smooth,
+};
 use crate::random::Stream;
 use crate::scalar::Real;
 use crate::{Result, linalg};
@@ -40,7 +41,7 @@ impl<'a, S: Real, G: Smooth<S>, W: Weight<S>> AdversarialProximal<'a, S, G, W> {
 
     /// The share of the allowance that the answer x + `step` uses.
     fn spent(&self, center: &[S], step: &[S]) -> Result<S> {
-        let point = moved(center, step);
+        let point = linalg::sum(center, step);
         // The caller sees only the rounded point, so that is what must be admissible.
         let step = linalg::difference(&point, center);
         let gradient = smooth::gradient(self.exact.objective, &point)?;
@@ -53,7 +54,7 @@ impl<S: Real, G: Smooth<S>, W: Weight<S>> ProximalOracle<S> for AdversarialProxi
     fn proximal_step(&mut self, center: &[S]) -> Result<Vec<S>> {
         let exact = self.exact.step_from(center)?;
         let length = linalg::norm(&exact);
-        let (window, one) = (nearly_all(&length), length.int(1));
+        let window = nearly_all(&length);
         let tactic = self.stream.index(4);
         let random = self.stream.direction(center.len(), length.precision());
         if tactic == 3 && self.spent(center, &linalg::zeros(center.len(), length.precision()))? <= window.1 {
@@ -61,17 +62,17 @@ impl<S: Real, G: Smooth<S>, W: Weight<S>> ProximalOracle<S> for AdversarialProxi
         }
         let allowance = self.allowance(&length);
         if allowance.is_zero() {
-            return Ok(moved(center, &exact));
+            return Ok(linalg::sum(center, &exact));
         }
         let direction = match tactic {
             0 if length.is_positive() => linalg::scaled(&length.inverse(), &exact),
             1 if length.is_positive() => linalg::scaled(&-length.inverse(), &exact),
             _ => random,
         };
-        let shifted = |shift: &S| linalg::combine(shift, &direction, &one, &exact);
+        let shifted = |shift: &S| linalg::combine(shift, &direction, &shift.int(1), &exact);
         let guess = Some(allowance / self.exact.weight.at(&length)).filter(S::is_finite);
-        let shift = calibrate(guess.unwrap_or(one.clone()), window, |t| self.spent(center, &shifted(t)))?;
-        Ok(moved(center, &shifted(&shift)))
+        let shift = calibrate(guess.unwrap_or(length.int(1)), window, |t| self.spent(center, &shifted(t)))?;
+        Ok(linalg::sum(center, &shifted(&shift)))
     }
 }
 

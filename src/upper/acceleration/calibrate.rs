@@ -1,14 +1,14 @@
-//! A search along a ray for the point where a budget is just used up.
+//! Finds how far to move along a ray so that an oracle's error just fills its allowance.
 
 use crate::Result;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real, sqrt};
 
 /// Enough to cross 2^±1000 and then to halve the bracket down to the window.
 const ATTEMPTS: usize = 120;
 /// The attempts that take the share to be proportional to t.
 const GUESSES: usize = 6;
-/// One attempt changes t by a factor of at most 2 to this power.
-const LONGEST_JUMP: i32 = 16;
+/// One attempt changes t by at most this factor.
+const LONGEST_JUMP: i64 = 1 << 16;
 
 /// The shares of a budget that count as all of it. The top is below 1 by more than rounding.
 pub(super) fn nearly_all<S: Real>(like: &S) -> (S, S) {
@@ -23,27 +23,26 @@ pub(super) fn calibrate<S: Real>(
     window: (S, S),
     mut share: impl FnMut(&S) -> Result<S>,
 ) -> Result<S> {
-    let target = (window.0.clone() + &window.1).times_pow2(-1);
+    let target = (window.0.clone() + &window.1) / Int(2);
     let (mut below, mut above) = (start.int(0), None::<S>);
     let mut t = start;
     for attempt in 0..ATTEMPTS {
         let used = share(&t)?;
         if used < window.0 {
-            below = t.clone();
+            below.set(&t);
         } else if used <= window.1 {
             return Ok(t);
         } else {
             above = Some(t.clone());
         }
-        let least = t.int(1).times_pow2(-LONGEST_JUMP);
-        let guess = (target.clone() / used).lesser(least.inverse()).greater(least.clone()) * &t;
+        let guess = (&target / used).lesser(t.int(LONGEST_JUMP)).greater(t.ratio(1, LONGEST_JUMP)) * &t;
         // The share is usually near proportional to t. Where it is not, long jumps and halving take over.
         let trusted = attempt < GUESSES && below < guess && above.as_ref().is_none_or(|above| guess < *above);
         t = match &above {
             _ if trusted => guess,
-            None => t / least,
-            Some(_) if below.is_zero() => t * least,
-            Some(above) => below.clone().sqrt() * above.clone().sqrt(),
+            None => t * Int(LONGEST_JUMP),
+            Some(_) if below.is_zero() => t / Int(LONGEST_JUMP),
+            Some(above) => sqrt(&below) * sqrt(above),
         };
     }
     Ok(below)

@@ -1,10 +1,9 @@
 //! The oracles with no error beyond rounding.
 
 use super::newton::Regularized;
-use super::smooth::{self, moved};
-use super::{GradientOracle, ProximalOracle, Smooth, Weight, checks};
-use crate::Result;
+use super::{GradientOracle, ProximalOracle, Smooth, Weight, checks, smooth};
 use crate::scalar::Real;
+use crate::{Result, linalg};
 
 /// The proximal map of Lemma 26, argmin g(y) + W(‖y − x‖), to working precision.
 ///
@@ -26,8 +25,8 @@ impl<'a, S: Real, G: Smooth<S>, W: Weight<S>> ExactProximal<'a, S, G, W> {
     pub(super) fn step_from(&mut self, center: &[S]) -> Result<Vec<S>> {
         smooth::check_center(self.objective, center)?;
         let problem = Regularized {
-            gradient: &|step| smooth::gradient(self.objective, &moved(center, step)),
-            hessian: &|step| smooth::hessian(self.objective, &moved(center, step)),
+            gradient: &|step| smooth::gradient(self.objective, &linalg::sum(center, step)),
+            hessian: &|step| smooth::hessian(self.objective, &linalg::sum(center, step)),
             weight: &self.weight,
             center,
         };
@@ -38,7 +37,7 @@ impl<'a, S: Real, G: Smooth<S>, W: Weight<S>> ExactProximal<'a, S, G, W> {
 
 impl<S: Real, G: Smooth<S>, W: Weight<S>> ProximalOracle<S> for ExactProximal<'_, S, G, W> {
     fn proximal_step(&mut self, center: &[S]) -> Result<Vec<S>> {
-        Ok(moved(center, &self.step_from(center)?))
+        Ok(linalg::sum(center, &self.step_from(center)?))
     }
 }
 

@@ -4,7 +4,7 @@
 //! gives the step's length s, and λ = (3/4)/ω(s) is what the bisection aims at.
 
 use super::{
-    Framework, GradientOracle, Outcome, Parameters, Probe, ProximalOracle, Segment, Weight, line_search,
+    Framework, GradientOracle, Parameters, Probe, ProximalOracle, Segment, Termination, Weight, line_search,
 };
 use crate::Result;
 use crate::error::check_memory;
@@ -54,20 +54,21 @@ pub struct Run<S> {
 /// J = max(1, ⌈1 + log₄(2R²·ω(μR/4)/ε)⌉). Its δ and τ are beyond `f64`:
 ///
 /// ```
-/// use shieldwall::scalar::{Float, Precision, Real};
+/// use shieldwall::scalar::{Float, Int, Precision, Real};
 /// use shieldwall::upper::acceleration::*;
 ///
 /// struct Quartic; // g(x) = (x − 1)⁴/4
 /// impl<S: Real> Smooth<S> for Quartic {
 ///     fn dim(&self) -> usize { 1 }
-///     fn value_at(&self, x: &[S]) -> S { (x[0].int(-1) + &x[0]).powi(4) / x[0].int(4) }
-///     fn gradient_at(&self, x: &[S]) -> Vec<S> { vec![(x[0].int(-1) + &x[0]).powi(3)] }
-///     fn hessian_at(&self, x: &[S]) -> Vec<S> { vec![(x[0].int(-1) + &x[0]).powi(2) * x[0].int(3)] }
+///     fn value_at(&self, x: &[S]) -> S { (&x[0] - Int(1)).powi(4) / Int(4) }
+///     fn gradient_at(&self, x: &[S]) -> Vec<S> { vec![(&x[0] - Int(1)).powi(3)] }
+///     fn hessian_at(&self, x: &[S]) -> Vec<S> { vec![Int(3) * (&x[0] - Int(1)).powi(2)] }
 /// }
-/// let one = Float::one(Precision::mpfr(192)?);
-/// let omega = PowerLaw::new(one.clone(), one.clone(), one.clone())?;
-/// let parameters = Parameters::new(one.clone(), one.ratio(1, 1000), one.clone(), one.int(0))?;
-/// let mut oracles = (ExactProximal::new(&Quartic, omega.clone()), ExactGradient::new(&Quartic));
+/// let precision = Precision::mpfr(192)?;
+/// let number = |n| Float::from_int(n, precision);
+/// let omega = PowerLaw::new(number(1), number(1), number(1))?;
+/// let parameters = Parameters::new(number(1), number(1) / Int(1000), number(1), number(0))?;
+/// let mut oracles = (ExactProximal::new(&Quartic, &omega), ExactGradient::new(&Quartic));
 /// let run = accelerate(&mut oracles, &omega, &parameters, 1, 100)?;
 /// assert_eq!(run.stop, Stop::TotalWeight);
 /// assert!(Quartic.value_at(&run.point) <= 1e-3);
@@ -88,7 +89,7 @@ pub fn accelerate<S: Real>(
     for _ in 0..iterations {
         let (step, outcome, calls) = find_step(oracles, weight, parameters, &framework)?;
         proximal_calls += calls;
-        if outcome == Outcome::Minimizer {
+        if outcome == Termination::Minimizer {
             return Ok(Run { point: step.point, stop: Stop::ShortStep, iterates, proximal_calls });
         }
         let coupling = framework.couple(step.step_size.clone())?;
@@ -113,13 +114,13 @@ fn find_step<S: Real>(
     weight: &impl Weight<S>,
     parameters: &Parameters<S>,
     framework: &Framework<S>,
-) -> Result<(Probe<S>, Outcome, u64)> {
+) -> Result<(Probe<S>, Termination, u64)> {
     let total_weight = framework.total_weight();
     if framework.iterations() == 0 {
-        let zero = total_weight.int(0);
-        let mut step = Probe::ask(oracle, weight, framework.x().to_vec(), (zero.clone(), zero))?;
+        let mut step =
+            Probe::ask(oracle, weight, framework.x().to_vec(), (total_weight.int(0), total_weight.int(0)))?;
         step.step_size = total_weight.ratio(3, 4) / &step.weight;
-        let outcome = if step.is_short(parameters) { Outcome::Minimizer } else { Outcome::Step };
+        let outcome = if step.is_short(parameters) { Termination::Minimizer } else { Termination::Step };
         return Ok((step, outcome, 1));
     }
     let segment = Segment::new(framework.x(), framework.y(), total_weight)?;

@@ -5,11 +5,11 @@
 //! [`GradientOracle`]. The oracles of this module are built on a [`Smooth`] function.
 
 mod adversary;
-mod bisection;
+mod algorithm_3_framework;
+mod algorithm_4_line_search;
 mod calibrate;
 pub(crate) mod checks;
 mod exact;
-mod framework;
 mod method;
 pub(crate) mod newton;
 mod oracles;
@@ -22,10 +22,12 @@ mod tests;
 mod weight;
 
 pub use adversary::{AdversarialGradient, AdversarialProximal};
-pub use bisection::{Outcome, Probe, Search, Segment, line_search};
+pub(crate) use algorithm_3_framework::weight_of_step;
+pub use algorithm_3_framework::{Coupling, Framework};
+/// The earlier name of [`Termination`].
+pub use algorithm_4_line_search::Termination as Outcome;
+pub use algorithm_4_line_search::{Probe, Search, Segment, Termination, line_search};
 pub use exact::{ExactGradient, ExactProximal};
-pub(crate) use framework::weight_of_step;
-pub use framework::{Coupling, Framework};
 pub use method::{Iterate, Run, Stop, accelerate};
 pub use oracles::{GradientOracle, ProximalOracle};
 pub use parameters::Parameters;

@@ -8,7 +8,7 @@
 
 use super::calibrate::calibrate;
 use super::{Weight, checks};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real, abs};
 use crate::{Error, Result, linalg};
 
 /// Tiny steps that may fail to lower ‖∇G‖ before rounding is taken to be the cause.
@@ -42,11 +42,11 @@ pub(crate) fn apply<S: Real>(matrix: &[S], vector: &[S]) -> Vec<S> {
 pub(crate) fn solve<S: Real>(mut matrix: Vec<S>, mut vector: Vec<S>) -> Vec<S> {
     let dim = vector.len();
     // Rounding can wipe out a pivot of a nearly singular M. A floor keeps the step downhill.
-    let floors: Vec<S> = matrix.iter().step_by(dim + 1).map(|m| m.epsilon() * m.clone().abs()).collect();
+    let floors: Vec<S> = matrix.iter().step_by(dim + 1).map(|m| m.epsilon() * abs(m)).collect();
     for (i, floor) in floors.into_iter().enumerate() {
         let (above, below) = matrix.split_at_mut((i + 1) * dim);
         let pivot_row = &mut above[i * dim + i..];
-        pivot_row[0] = pivot_row[0].clone().greater(floor);
+        pivot_row[0].raise_to(&floor);
         let (solved, rest) = vector.split_at_mut(i + 1);
         for (row, entry) in below.chunks_mut(dim).zip(rest) {
             let factor = -(row[i].clone() / &pivot_row[0]);
@@ -56,7 +56,8 @@ pub(crate) fn solve<S: Real>(mut matrix: Vec<S>, mut vector: Vec<S>) -> Vec<S> {
     }
     for (i, row) in matrix.chunks(dim).enumerate().rev() {
         let known = linalg::dot(&row[i + 1..], &vector[i + 1..]);
-        vector[i] = (vector[i].clone() - known) / &row[i];
+        vector[i] -= known;
+        vector[i] /= &row[i];
     }
     vector
 }
@@ -71,7 +72,7 @@ pub(super) struct Regularized<'a, S, W> {
 }
 
 #[derive(Clone)]
-struct Position<S> {
+struct Candidate<S> {
     step: Vec<S>,
     residual: Vec<S>,
     residual_norm: S,
@@ -81,12 +82,12 @@ impl<S: Real, W: Weight<S>> Regularized<'_, S, W> {
     /// The minimiser z, to working precision. `guess` is used if it is a good start.
     pub fn minimize(&self, guess: Option<Vec<S>>) -> Result<Vec<S>> {
         let offset = linalg::norm(self.center);
-        let origin = self.position(linalg::zeros(self.center.len(), offset.precision()))?;
+        let origin = self.candidate(linalg::zeros(self.center.len(), offset.precision()))?;
         if origin.residual_norm.is_zero() {
             return Ok(origin.step);
         }
-        let mut here = match guess.map(|step| self.position(step)).transpose()? {
-            Some(warm) if warm.residual_norm.clone().times_pow2(1) < origin.residual_norm => warm,
+        let mut here = match guess.map(|step| self.candidate(step)).transpose()? {
+            Some(warm) if Int(2) * &warm.residual_norm < origin.residual_norm => warm,
             _ => self.cold_start(&origin)?,
         };
         // The whole step is lost in the rounding of the centre, and ∇²G may be singular there.
@@ -101,8 +102,8 @@ impl<S: Real, W: Weight<S>> Regularized<'_, S, W> {
             let direction = solve(hessian, linalg::scaled(&offset.int(-1), &here.residual));
             checks::answer("Newton step", &direction, self.center.len())?;
             let relative = linalg::norm(&direction) / (linalg::norm(&here.step) + &offset);
-            if relative <= offset.epsilon().times_pow2(2) {
-                return Ok(super::smooth::moved(&here.step, &direction));
+            if relative <= Int(4) * offset.epsilon() {
+                return Ok(linalg::sum(&here.step, &direction));
             }
             here = self.damped(&here, &direction, &best.residual_norm)?;
             if here.residual_norm < best.residual_norm {
@@ -117,13 +118,13 @@ impl<S: Real, W: Weight<S>> Regularized<'_, S, W> {
         Err(Error::not_converged("Newton's method for the proximal step", limit))
     }
 
-    fn position(&self, step: Vec<S>) -> Result<Position<S>> {
+    fn candidate(&self, step: Vec<S>) -> Result<Candidate<S>> {
         let residual = residual((self.gradient)(&step)?, self.weight, &step);
-        Ok(Position { residual_norm: linalg::norm(&residual), residual, step })
+        Ok(Candidate { residual_norm: linalg::norm(&residual), residual, step })
     }
 
     /// ∇²G may vanish at 0, so the first step follows −∇h as far as ω alone would let it.
-    fn cold_start(&self, origin: &Position<S>) -> Result<Position<S>> {
+    fn cold_start(&self, origin: &Candidate<S>) -> Result<Candidate<S>> {
         let pull = &origin.residual_norm;
         let length = calibrate(pull.int(1), (pull.ratio(1, 2), pull.int(1)), |length| {
             Ok(self.weight.at(length) * length / pull)
@@ -132,19 +133,19 @@ impl<S: Real, W: Weight<S>> Regularized<'_, S, W> {
     }
 
     /// The whole step if it is safe, or else a part along which G falls and its slope halves.
-    fn damped(&self, from: &Position<S>, direction: &[S], record: &S) -> Result<Position<S>> {
-        let along = |share: &S| self.position(linalg::combine(share, direction, &share.int(1), &from.step));
-        let slope = |at: &Position<S>| linalg::dot(&at.residual, direction);
+    fn damped(&self, from: &Candidate<S>, direction: &[S], record: &S) -> Result<Candidate<S>> {
+        let along = |share: &S| self.candidate(linalg::combine(share, direction, &share.int(1), &from.step));
+        let slope = |at: &Candidate<S>| linalg::dot(&at.residual, direction);
         let (mut short, mut long) = (record.int(0), record.int(1));
         let whole = along(&long)?;
-        if !slope(&whole).is_positive() || whole.residual_norm.clone().times_pow2(2) < *record {
+        if !slope(&whole).is_positive() || Int(4) * &whole.residual_norm < *record {
             return Ok(whole);
         }
-        let steep = slope(from).times_pow2(-1);
+        let steep = slope(from) / Int(2);
         let rounding = record.epsilon() * (linalg::norm(self.center) + linalg::norm(&from.step));
         let resolution = rounding / linalg::norm(direction);
         for _ in 0..1000 + record.precision().bits() {
-            let share = (short.clone() + &long).times_pow2(-1);
+            let share = (short.clone() + &long) / Int(2);
             if share.clone() - &short <= resolution {
                 break;
             }

@@ -1,7 +1,7 @@
 //! The constants of Theorems 7, 19 and 20.
 
 use super::{Weight, checks};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real, sqrt};
 use crate::{Error, Result};
 
 /// What the line search knows of the problem and of its oracle.
@@ -28,7 +28,7 @@ impl<S: Real> Parameters<S> {
         checks::positive("the accuracy ε", &accuracy)?;
         checks::at_least("the growth γ of ω", &growth, 1)?;
         checks::relative_error(&relative_error)?;
-        let absolute_error = accuracy.clone() / (radius.int(10).powi(20) * growth.squared() * &radius);
+        let absolute_error = &accuracy / (radius.int(10).powi(20) * growth.squared() * &radius);
         let threshold = radius.int(150) * growth.squared();
         Ok(Self { radius, accuracy, growth, relative_error, absolute_error, threshold })
     }
@@ -53,13 +53,12 @@ impl<S: Real> Parameters<S> {
     /// Names the first of Theorem 19's hypotheses on α, c and δ that fails.
     pub fn check(&self, weight: &impl Weight<S>) -> Result<()> {
         let (c, reach) = (&self.threshold, self.reach());
-        let one = c.int(1);
-        let coarseness = (c.inverse() + &self.relative_error) * self.growth.squared() * c.int(64);
-        let dilution = ((one.clone() + &self.relative_error) * c + &one) * c * c.int(9);
-        let (delta, far) = (&self.absolute_error, reach.clone() * c.int(8));
+        let coarseness = (c.inverse() + &self.relative_error) * self.growth.squared() * Int(64);
+        let dilution = ((Int(1) + &self.relative_error) * c + Int(1)) * c * Int(9);
+        let (delta, far) = (&self.absolute_error, Int(8) * &reach);
         let hypotheses = [
-            ("64(α + 1/c)γ²", &coarseness, "", one),
-            ("δ", delta, "ε/(9c((1 + α)c + 1)μR) = ", self.accuracy.clone() / (dilution * &reach)),
+            ("64(α + 1/c)γ²", &coarseness, "", c.int(1)),
+            ("δ", delta, "ε/(9c((1 + α)c + 1)μR) = ", &self.accuracy / (dilution * &reach)),
             ("δ", delta, "8μR·ω(8μR) = ", weight.at(&far) * &far),
         ];
         hypotheses.into_iter().try_for_each(|(name, value, formula, bound)| {
@@ -77,18 +76,17 @@ impl<S: Real> Parameters<S> {
     /// τ, the width at which Algorithm 4 stops when the total weight is A.
     pub fn resolution(&self, weight: &impl Weight<S>, total_weight: &S) -> S {
         let (c, delta, reach) = (&self.threshold, &self.absolute_error, self.reach());
-        let number = |value| reach.int(value);
-        let omega = weight.at(&(number(8) * c * &reach));
+        let omega = weight.at(&(Int(8) * c * &reach));
         let upper = omega.clone() * total_weight; // A·ω(8cμR)
         let lower = reach.clone() / total_weight / delta; // μR/(Aδ)
         let speed = omega * &reach / delta; // μR·ω(8cμR)/δ
         let inverses = [
-            number(4) * upper.clone().sqrt(),
-            number(64) * &lower,
-            number(360) * &self.growth * &speed / c,
-            number(200) * (number(1) + upper + number(4) * lower + speed),
+            Int(4) * sqrt(&upper),
+            Int(64) * &lower,
+            Int(360) * &self.growth * &speed / c,
+            Int(200) * (Int(1) + upper + Int(4) * lower + speed),
         ];
-        inverses.into_iter().fold(number(4), S::greater).inverse()
+        inverses.into_iter().fold(reach.int(4), S::greater).inverse()
     }
 
     pub(super) fn radius(&self) -> &S {
@@ -107,6 +105,6 @@ impl<S: Real> Parameters<S> {
 
     /// μR, with μ = 8/√(1 − α): no iterate is farther than this from x*.
     fn reach(&self) -> S {
-        self.radius.int(8) * &self.radius / (self.radius.int(1) - &self.relative_error).sqrt()
+        Int(8) * &self.radius / (Int(1) - &self.relative_error).sqrt()
     }
 }

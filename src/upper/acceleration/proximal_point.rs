@@ -1,10 +1,9 @@
 //! The approximate proximal point of Lemma 22.
 
 use super::calibrate::{calibrate, nearly_all};
-use super::smooth::moved;
 use super::{ExactProximal, PowerLaw, ProximalOracle, Smooth, checks};
 use crate::random::Stream;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real, abs};
 use crate::{Error, Result, linalg};
 
 /// A point where G(y) = g(y) + κ‖y − x‖²/2 is within ρ of its minimum.
@@ -31,11 +30,11 @@ impl<'a, S: Real, G: Smooth<S>> ApproximateProximalPoint<'a, S, G> {
 
     /// G at x + `step`.
     fn regularized(&self, center: &[S], step: &[S]) -> Result<S> {
-        let value = self.exact.objective.value_at(&moved(center, step));
+        let value = self.exact.objective.value_at(&linalg::sum(center, step));
         if !value.is_finite() {
             return Err(Error::oracle(format!("returned the value {}", checks::show(&value))));
         }
-        Ok(value + (linalg::norm_squared(step) * &self.regularization).times_pow2(-1))
+        Ok(value + linalg::norm_squared(step) * &self.regularization / Int(2))
     }
 }
 
@@ -44,16 +43,16 @@ impl<S: Real, G: Smooth<S>> ProximalOracle<S> for ApproximateProximalPoint<'_, S
         let exact = self.exact.step_from(center)?;
         let least = self.regularized(center, &exact)?;
         // Values of G cannot tell a smaller excess from none.
-        if self.excess <= least.epsilon() * least.clone().abs() {
-            return Ok(moved(center, &exact));
+        if self.excess <= least.epsilon() * abs(&least) {
+            return Ok(linalg::sum(center, &exact));
         }
         let direction = self.stream.direction(center.len(), least.precision());
         let shifted = |shift: &S| linalg::combine(shift, &direction, &shift.int(1), &exact);
-        let farthest = (self.excess.clone().times_pow2(1) / &self.regularization).sqrt();
+        let farthest = (Int(2) * &self.excess / &self.regularization).sqrt();
         // G grows quadratically, so the root of its excess is near proportional to the shift.
         let shift = calibrate(farthest, nearly_all(&least), |shift| {
             Ok(((self.regularized(center, &shifted(shift))? - &least).abs() / &self.excess).sqrt())
         })?;
-        Ok(moved(center, &shifted(&shift)))
+        Ok(linalg::sum(center, &shifted(&shift)))
     }
 }

@@ -50,8 +50,3 @@ pub(super) fn hessian<S: Real>(objective: &impl Smooth<S>, point: &[S]) -> Resul
     checks::answer("Hessian", &hessian, point.len() * point.len())?;
     Ok(hessian)
 }
-
-/// x + z.
-pub(super) fn moved<S: Real>(center: &[S], step: &[S]) -> Vec<S> {
-    center.iter().zip(step).map(|(x, z)| x.clone() + z).collect()
-}

@@ -1,8 +1,7 @@
 //! The regularised Taylor step of Lemma 21.
 
 use super::newton::{Regularized, apply};
-use super::smooth::{self, moved};
-use super::{PowerLaw, ProximalOracle, Smooth, checks};
+use super::{PowerLaw, ProximalOracle, Smooth, checks, smooth};
 use crate::scalar::Real;
 use crate::{Error, Result, linalg};
 
@@ -52,21 +51,24 @@ impl<'a, S: Real, G: Smooth<S>> TaylorStep<'a, S, G> {
 impl<S: Real, G: Smooth<S>> ProximalOracle<S> for TaylorStep<'_, S, G> {
     fn proximal_step(&mut self, center: &[S]) -> Result<Vec<S>> {
         smooth::check_center(self.objective, center)?;
-        let (guess, one) = (self.last_step.take(), center[0].int(1));
+        let (guess, like) = (self.last_step.take(), &center[0]);
         let gradient = smooth::gradient(self.objective, center)?;
         let hessian = match self.order {
-            1 => linalg::zeros(center.len() * center.len(), one.precision()),
+            1 => linalg::zeros(center.len() * center.len(), like.precision()),
             _ => smooth::hessian(self.objective, center)?,
         };
         let model = Regularized {
             gradient: &|step| {
-                Ok(moved(&gradient, &apply(&self.bent(&hessian, center, step, one.ratio(1, 2))?, step)))
+                Ok(linalg::sum(
+                    &gradient,
+                    &apply(&self.bent(&hessian, center, step, like.ratio(1, 2))?, step),
+                ))
             },
-            hessian: &|step| self.bent(&hessian, center, step, one.clone()),
+            hessian: &|step| self.bent(&hessian, center, step, like.int(1)),
             weight: &self.weight,
             center,
         };
         let step = model.minimize(guess)?;
-        Ok(moved(center, self.last_step.insert(step)))
+        Ok(linalg::sum(center, self.last_step.insert(step)))
     }
 }

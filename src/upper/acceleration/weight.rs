@@ -13,6 +13,16 @@ pub trait Weight<S: Real> {
     fn elasticity(&self, length: &S) -> S;
 }
 
+impl<S: Real, W: Weight<S>> Weight<S> for &W {
+    fn at(&self, length: &S) -> S {
+        (*self).at(length)
+    }
+
+    fn elasticity(&self, length: &S) -> S {
+        (*self).elasticity(length)
+    }
+}
+
 /// ω(s) = coefficient · (s / unit)^exponent.
 ///
 /// The paper's 4L·sᵖ/r̃ᵖ⁺¹ has the coefficient 4L/r̃ and the unit r̃. In that form it does not

@@ -1,7 +1,7 @@
 //! The two methods that came before, in the units where L = R = 1.
 
-use super::outcome::{Cost, Report};
-use super::{Plan, Source, Stop};
+use super::solution::{Cost, Reporter};
+use super::{GradientSource, Plan, Stop};
 use crate::oracle::Oracle;
 use crate::scalar::Real;
 use crate::upper::Problem;
@@ -13,13 +13,12 @@ pub(super) fn subgradient<S: Real>(
     plan: &Plan<S>,
     problem: &Problem<S>,
     oracle: &mut Oracle<'_, S>,
-    report: &mut Report<'_, S>,
+    reporter: &mut Reporter<'_, S>,
 ) -> Result<(Vec<S>, Stop)> {
     let (steps, like) = (plan.rounds as i64, &plan.accuracy);
     let backwards = -like.int(steps + 1).sqrt().inverse();
-    let origin: Vec<S> = linalg::zeros(plan.dim, like.precision());
-    let (mut point, mut mean, mut query, mut gradient) =
-        (origin.clone(), origin.clone(), origin.clone(), origin);
+    let [mut point, mut mean, mut query, mut gradient] =
+        [(); 4].map(|()| linalg::zeros::<S>(plan.dim, like.precision()));
     for step in 1..=steps {
         problem.write_point_from_units(&point, &mut query);
         oracle.open_round(1).answer(&query, &mut gradient)?;
@@ -30,7 +29,7 @@ pub(super) fn subgradient<S: Real>(
             *average *= &kept;
             average.add_product(&added, entry);
         }
-        report.round(Cost { depth: oracle.depth(), work: oracle.work() }, &mean, step as f64 / plan.rounds);
+        reporter.round(Cost { depth: oracle.depth(), work: oracle.work() }, &mean, step as f64 / plan.rounds);
     }
     Ok((mean, Stop::ScheduleComplete))
 }
@@ -42,8 +41,8 @@ pub(super) fn subgradient<S: Real>(
 /// √d·r + (1 + 5·Σa²/N)/(2A). The plan gives the three terms about 2/5, 2/5 and 1/5 of ε.
 pub(super) fn smoothing<S: Real>(
     plan: &Plan<S>,
-    source: &mut impl Source<S>,
-    report: &mut Report<'_, S>,
+    source: &mut impl GradientSource<S>,
+    reporter: &mut Reporter<'_, S>,
 ) -> Result<(Vec<S>, Stop)> {
     let (step_size, precision) = (&plan.smoothing_radius, plan.accuracy.precision());
     let mut framework = Framework::new(plan.dim, precision)?;
@@ -53,9 +52,9 @@ pub(super) fn smoothing<S: Real>(
         source.recenter(coupling.center())?;
         let gradient = source.gradient(&at_center);
         let mut point = coupling.center().to_vec();
-        linalg::add_scaled(&mut point, &-step_size.clone(), &gradient);
+        linalg::sub_scaled(&mut point, step_size, &gradient);
         framework.advance(&coupling, point, &gradient)?;
-        report.round(source.cost(), framework.y(), step as f64 / plan.rounds);
+        reporter.round(source.cost(), framework.y(), step as f64 / plan.rounds);
     }
     Ok((framework.y().to_vec(), Stop::ScheduleComplete))
 }

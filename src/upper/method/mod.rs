@@ -6,19 +6,19 @@
 mod baselines;
 mod model_step;
 mod options;
-mod outcome;
 mod parallel;
 mod plan;
 mod printed;
+mod solution;
 mod source;
 
 pub use options::{Constants, Method, Options};
-pub use outcome::{Progress, Solution, Stop};
 pub(crate) use plan::{EXPONENT, Plan};
+pub use solution::{Progress, Solution, Stop};
 pub(crate) use source::ExactSource;
 
-use outcome::Report;
-use source::{SampledSource, Source};
+use solution::Reporter;
+use source::{GradientSource, SampledSource};
 
 use super::Problem;
 use crate::oracle::{Oracle, require_positive};
@@ -53,33 +53,33 @@ pub fn minimize_with<S: Real>(
 }
 
 /// Runs a method on the gradients of the smoothed function that `source` provides.
-pub(crate) fn solve<S: Real, G: Source<S>>(
+pub(crate) fn solve<S: Real, G: GradientSource<S>>(
     problem: &Problem<S>,
     options: &Options<S>,
     mut observer: impl FnMut(&Progress<'_, S>),
     source: impl FnOnce(&Plan<S>) -> Result<G>,
 ) -> Result<Solution<S>> {
     require_positive("the accuracy ε", &options.accuracy)?;
-    let mut report = Report::new(problem, &mut observer);
+    let mut reporter = Reporter::new(problem, &mut observer);
     // Dividing first keeps the quotient in range when LR is not. It is infinite when L or R is 0.
     let relative = options.accuracy.clone() / problem.lipschitz() / problem.radius();
     if problem.radius().is_zero() || relative >= relative.int(1) {
-        return report.finish(&linalg::zeros(problem.dim(), relative.precision()), Stop::StartSuffices);
+        return reporter.finish(&linalg::zeros(problem.dim(), relative.precision()), Stop::StartSuffices);
     }
     if (options.method, options.constants) == (Method::Parallel, Constants::Paper) {
         return Err(printed::refusal(problem.dim(), &relative));
     }
     let plan = Plan::new(options.method, problem.dim(), relative);
     let (point, stop) = match options.method {
-        Method::Parallel => parallel::run(&plan, &mut source(&plan)?, &mut report)?,
-        Method::Smoothing => baselines::smoothing(&plan, &mut source(&plan)?, &mut report)?,
+        Method::Parallel => parallel::run(&plan, &mut source(&plan)?, &mut reporter)?,
+        Method::Smoothing => baselines::smoothing(&plan, &mut source(&plan)?, &mut reporter)?,
         Method::Subgradient => {
             plan.check_time(1.0)?;
             let mut oracle = Oracle::new(problem.objective(), problem.lipschitz().clone())?;
-            baselines::subgradient(&plan, problem, &mut oracle, &mut report)?
+            baselines::subgradient(&plan, problem, &mut oracle, &mut reporter)?
         }
     };
-    report.finish(&point, stop)
+    reporter.finish(&point, stop)
 }
 
 #[cfg(test)]

@@ -7,8 +7,8 @@
 //! Each iteration keeps the radial term exact, and models g by its slope and one curvature M:
 //! (M + w(‖u₊‖))·u₊ = M·u − v(u). M is the secant estimate of Barzilai and Borwein.
 
-use super::{EXPONENT, Source};
-use crate::scalar::Real;
+use super::{EXPONENT, GradientSource};
+use crate::scalar::{Int, Real};
 use crate::upper::acceleration::{PowerLaw, Weight};
 use crate::{Result, linalg};
 
@@ -37,14 +37,13 @@ pub(super) struct Step<S> {
 
 impl<S: Real> ModelStep<S> {
     pub fn new(smoothing_radius: &S, inner_radius: &S, tolerance: S) -> Result<Self> {
-        let omega =
-            PowerLaw::new(tolerance.int(4) / inner_radius, inner_radius.clone(), tolerance.int(EXPONENT))?;
+        let omega = PowerLaw::new(Int(4) / inner_radius, inner_radius.clone(), tolerance.int(EXPONENT))?;
         let (curvature, most_curvature) = (tolerance.int(0), smoothing_radius.inverse());
         Ok(Self { omega, inner_radius: inner_radius.clone(), tolerance, curvature, most_curvature })
     }
 
     /// Stops at a residual of w·‖u‖/2 plus the tolerance, which is Definition 5 with α = 1/2.
-    pub fn solve(&mut self, source: &impl Source<S>, dim: usize, step_size: &S) -> Step<S> {
+    pub fn solve(&mut self, source: &impl GradientSource<S>, dim: usize, step_size: &S) -> Step<S> {
         let floor = step_size.inverse();
         let offset = linalg::zeros(dim, floor.precision());
         let mut step = Step { gradient: source.gradient(&offset), offset, weight: floor.int(0) };
@@ -52,13 +51,14 @@ impl<S: Real> ModelStep<S> {
             let mut offset = linalg::combine(&self.curvature, &step.offset, &floor.int(-1), &step.gradient);
             let length = self.radial_solution(&linalg::norm(&offset), &floor);
             let weight = self.omega.at(&length);
-            let pull = weight.clone().greater(floor.clone());
+            let mut pull = weight.clone();
+            pull.raise_to(&floor);
             linalg::scale(&mut offset, &(pull.clone() + &self.curvature).inverse());
             let next = Step { gradient: source.gradient(&offset), offset, weight };
             self.estimate_curvature(&step, &next);
             step = next;
             let residual = linalg::combine(&floor.int(1), &step.gradient, &pull, &step.offset);
-            if linalg::norm(&residual) <= (pull * length).times_pow2(-1) + &self.tolerance {
+            if linalg::norm(&residual) <= pull * length / Int(2) + &self.tolerance {
                 break;
             }
         }
@@ -67,18 +67,17 @@ impl<S: Real> ModelStep<S> {
 
     /// The s with (M + w(s))·s = `force`.
     fn radial_solution(&self, force: &S, floor: &S) -> S {
-        let at_floor = force.clone() / (self.curvature.clone() + floor);
+        let at_floor = force / (self.curvature.clone() + floor);
         if self.omega.at(&at_floor) <= *floor {
             return at_floor;
         }
         // From above, Newton's method on a convex function falls until rounding stops it.
-        let without_curvature =
-            force.clone().times_pow2(-2).powf(&force.ratio(1, EXPONENT + 1)) * &self.inner_radius;
+        let without_curvature = (force / Int(4)).powf(&force.ratio(1, EXPONENT + 1)) * &self.inner_radius;
         let mut length = at_floor.lesser(without_curvature);
         for _ in 0..MOST_NEWTON_STEPS {
             let weight = self.omega.at(&length);
-            let excess = (weight.clone() + &self.curvature) * &length - force;
-            let next = length.clone() - excess / (weight * force.int(EXPONENT + 1) + &self.curvature);
+            let slope = &weight * Int(EXPONENT + 1) + &self.curvature;
+            let next = &length - ((weight + &self.curvature) * &length - force) / slope;
             if next >= length {
                 break;
             }
@@ -92,7 +91,8 @@ impl<S: Real> ModelStep<S> {
         let turned = linalg::difference(&after.gradient, &before.gradient);
         let secant = linalg::dot(&turned, &moved) / linalg::norm_squared(&moved);
         if secant.is_finite() {
-            self.curvature = secant.lesser(self.most_curvature.clone()).greater(self.tolerance.int(0));
+            self.curvature = secant.greater(self.tolerance.int(0));
+            self.curvature.lower_to(&self.most_curvature);
         }
     }
 }

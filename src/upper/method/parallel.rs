@@ -8,9 +8,9 @@
 //! held down to keep each weight a below a fixed share of Nε, and the sum stays below that share.
 
 use super::model_step::{ModelStep, Step};
-use super::outcome::Report;
-use super::{EXPONENT, Plan, Source, Stop};
-use crate::scalar::Real;
+use super::solution::Reporter;
+use super::{EXPONENT, GradientSource, Plan, Stop};
+use crate::scalar::{Int, Real};
 use crate::upper::acceleration::Framework;
 use crate::{Result, linalg};
 
@@ -21,18 +21,18 @@ const NOISE_SHARE: i64 = 8;
 
 pub(super) fn run<S: Real>(
     plan: &Plan<S>,
-    source: &mut impl Source<S>,
-    report: &mut Report<'_, S>,
+    source: &mut impl GradientSource<S>,
+    reporter: &mut Reporter<'_, S>,
 ) -> Result<(Vec<S>, Stop)> {
     let eps = &plan.accuracy;
     let samples = eps.int(plan.samples as i64);
-    let heaviest = samples.clone() * eps / eps.int(NOISE_SHARE);
-    let inner_radius = plan.smoothing_radius.clone().times_pow2(-1);
+    let heaviest = Int(plan.samples as i64) * eps / Int(NOISE_SHARE);
+    let inner_radius = &plan.smoothing_radius / Int(2);
     // An error of half the field's noise costs the potential a quarter of what that noise does.
-    let tolerance = samples.sqrt().inverse().times_pow2(-1);
+    let tolerance = samples.sqrt().inverse() / Int(2);
     let mut solver = ModelStep::new(&plan.smoothing_radius, &inner_radius, tolerance.clone())?;
     let mut framework = Framework::<S>::new(plan.dim, eps.precision())?;
-    let mut step_size = inner_radius.times_pow2(-1);
+    let mut step_size = inner_radius / Int(2);
     for _ in 0..(PATIENCE * plan.rounds) as u64 {
         step_size = step_size.lesser(heaviest.squared() / (heaviest.clone() + framework.total_weight()));
         let coupling = framework.couple(step_size.clone())?;
@@ -40,13 +40,11 @@ pub(super) fn run<S: Real>(
         let step = solver.solve(source, plan.dim, &step_size);
         let accepted = meets_step_condition(&step, &step_size, &tolerance);
         if accepted {
-            let mut point = coupling.center().to_vec();
-            linalg::add_scaled(&mut point, &eps.int(1), &step.offset);
-            framework.advance(&coupling, point, &step.gradient)?;
+            framework.advance(&coupling, linalg::sum(coupling.center(), &step.offset), &step.gradient)?;
         }
         let done = framework.total_weight().clone() * eps;
         // A grows like the cube of the rounds.
-        report.round(source.cost(), framework.y(), done.to_f64().cbrt());
+        reporter.round(source.cost(), framework.y(), done.to_f64().cbrt());
         if done >= eps.int(1) {
             return Ok((framework.y().to_vec(), Stop::WeightReached));
         }
@@ -57,8 +55,7 @@ pub(super) fn run<S: Real>(
 
 /// Algorithm 3's condition on the field, with σ = 9/10.
 fn meets_step_condition<S: Real>(step: &Step<S>, step_size: &S, tolerance: &S) -> bool {
-    let mut residual = step.offset.clone();
-    linalg::add_scaled(&mut residual, step_size, &step.gradient);
+    let residual = linalg::combine(&step_size.int(1), &step.offset, step_size, &step.gradient);
     linalg::norm(&residual)
         <= linalg::norm(&step.offset) * step_size.ratio(9, 10) + step_size.clone() * tolerance
 }

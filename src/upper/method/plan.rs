@@ -11,7 +11,7 @@
 //! offset. Where the slope is ε, the field then fades by a share of order √d/(Nε).
 
 use super::Method;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::{Error, Result};
 
 /// The p of the practical constants.
@@ -40,13 +40,13 @@ impl<S: Real> Plan<S> {
         let coarsest = if method == Method::Subgradient { accuracy.int(1) } else { accuracy.ratio(1, 4) };
         let accuracy = accuracy.lesser(coarsest);
         // Smoothing with this radius raises f by at most ε.
-        let widest = accuracy.clone() / accuracy.int(dim as i64).sqrt();
+        let widest = &accuracy / accuracy.int(dim as i64).sqrt();
         let (inverse, root_dim) = (accuracy.inverse().to_f64(), (dim as f64).sqrt());
         let (smoothing_radius, samples, rounds) = match method {
             Method::Parallel => {
                 let rounds = 3.0 * (4.0 * root_dim * inverse).powf(2.0 / 3.0);
                 let samples = (16.0 * inverse.powf(4.0 / 3.0)).max(root_dim * inverse / 2.0);
-                (widest.times_pow2(-1), whole(samples), rounds)
+                (widest / Int(2), whole(samples), rounds)
             }
             Method::Smoothing => {
                 let rounds = whole(12.5f64.sqrt() * root_dim.sqrt() * inverse) + 1.0;
@@ -92,7 +92,7 @@ fn whole(count: f64) -> f64 {
 
 /// ⌊1/ε²⌋. The bounds on the gap and on the work leave no other count, so this forgives the rounding of ε alone.
 fn subgradient_steps<S: Real>(accuracy: &S) -> f64 {
-    let rounding = accuracy.int(1) + accuracy.epsilon().times_pow2(3);
+    let rounding = Int(1) + Int(8) * accuracy.epsilon();
     (accuracy.inverse().squared() * rounding).floor().to_f64()
 }
 

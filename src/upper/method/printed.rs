@@ -6,7 +6,7 @@
 
 use crate::Error;
 use crate::error::MEMORY_LIMIT;
-use crate::scalar::{Float, Precision, Real, decimal};
+use crate::scalar::{Float, Int, Precision, Real, decimal};
 use crate::upper::sampling::sufficient_samples;
 
 /// States the sizes for the relative `accuracy`, with a chance of 1 in 100 that a round fails.
@@ -14,9 +14,9 @@ pub(super) fn refusal<S: Real>(dim: usize, accuracy: &S) -> Error {
     // The sizes leave the range of f64 long before the accuracy does.
     let eps = Float::from_float(&accuracy.to_float(), Precision::of_bits(64));
     let logarithm = (eps.int(dim as i64) / eps.squared()).ln();
-    let exponent = ((logarithm - eps.int(12)) / eps.int(9)).greater(eps.int(1));
-    let delta = eps.clone() / (eps.int(10).powi(20) * exponent.squared());
-    let samples = sufficient_samples(dim, &(delta.clone() / eps.int(6)), &eps.ratio(1, 100));
+    let exponent = ((logarithm - Int(12)) / Int(9)).greater(eps.int(1));
+    let delta = &eps / (eps.int(10).powi(20) * exponent.squared());
+    let samples = sufficient_samples(dim, &(&delta / Int(6)), &eps.ratio(1, 100));
     let bytes_per_sample = 2.0 * dim as f64 * accuracy.precision().bytes_per_scalar();
     let [exponent, delta, samples] = [exponent, delta, samples].map(|size| decimal::format(&size, Some(3)));
     Error::too_large(

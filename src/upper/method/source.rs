@@ -1,7 +1,7 @@
 //! Where the methods get ∇g from, in the units where L = R = 1 and the start is the origin.
 
 use super::Plan;
-use super::outcome::Cost;
+use super::solution::Cost;
 use crate::oracle::Oracle;
 use crate::random::Stream;
 use crate::scalar::Real;
@@ -13,7 +13,7 @@ use crate::{Result, linalg};
 const CUT_OFF: i64 = 8;
 
 /// Estimates of ∇g near a centre.
-pub(crate) trait Source<S: Real> {
+pub(crate) trait GradientSource<S: Real> {
     /// Spends one round at a new centre.
     fn recenter(&mut self, center: &[S]) -> Result<()>;
     /// The estimate at the centre plus `offset`, with no further query.
@@ -45,7 +45,7 @@ impl<'a, S: Real> SampledSource<'a, S> {
     }
 }
 
-impl<S: Real> Source<S> for SampledSource<'_, S> {
+impl<S: Real> GradientSource<S> for SampledSource<'_, S> {
     fn recenter(&mut self, center: &[S]) -> Result<()> {
         self.field.resample(&mut self.oracle, &self.problem.point_from_units(center), &mut self.stream)
     }
@@ -78,7 +78,7 @@ impl<S: Real, F: Fn(&S, &[S]) -> Vec<S>> ExactSource<S, F> {
     }
 }
 
-impl<S: Real, F: Fn(&S, &[S]) -> Vec<S>> Source<S> for ExactSource<S, F> {
+impl<S: Real, F: Fn(&S, &[S]) -> Vec<S>> GradientSource<S> for ExactSource<S, F> {
     fn recenter(&mut self, center: &[S]) -> Result<()> {
         self.center = center.to_vec();
         self.depth += 1;
@@ -86,8 +86,7 @@ impl<S: Real, F: Fn(&S, &[S]) -> Vec<S>> Source<S> for ExactSource<S, F> {
     }
 
     fn gradient(&self, offset: &[S]) -> Vec<S> {
-        let point: Vec<S> = self.center.iter().zip(offset).map(|(c, u)| c.clone() + u).collect();
-        (self.formula)(&self.radius, &point)
+        (self.formula)(&self.radius, &linalg::sum(&self.center, offset))
     }
 
     fn cost(&self) -> Cost {

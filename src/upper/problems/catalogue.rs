@@ -48,7 +48,7 @@ impl<S: Real> Problem<S> {
         let stream = &mut Stream::new(seed, "problem", 0);
         match known.as_str() {
             "nemirovski" | "shielded" => Self::hard(dim, known == "shielded", stream, precision),
-            _ => Self::placed(&known, dim, &one, one.clone(), stream),
+            _ => Self::placed(&known, dim, &one, S::one(precision), stream),
         }
     }
 
@@ -62,7 +62,8 @@ impl<S: Real> Problem<S> {
         check_dimension(dim, MOST_SLOPES, precision)?;
         let (count, one) = ((dim - 1).min(MOST_SLOPES), S::one(precision));
         let kappa = one.ratio(1, 8 * count as i64);
-        let shape = Shape::new(kappa.clone(), one.ratio(1, 2), kappa / one.int(count as i64).sqrt())?;
+        let gamma = &kappa / one.int(count as i64).sqrt();
+        let shape = Shape::new(kappa, one.ratio(1, 2), gamma)?;
         let function = Shielded::random(if wall { shape } else { shape.without_wall() }, dim, count, stream)?;
         let (lipschitz, optimum) = (function.shape().lipschitz(), function.minimum().lower);
         Ok(Self::new(function.into_objective(), lipschitz, one)?.with_optimum(optimum))
@@ -109,7 +110,7 @@ fn random_max_affine<S: Real>(
     let mut slopes: Vec<Vec<S>> =
         (0..dim.min(MOST_SLOPES)).map(|_| stream.direction(dim, precision)).collect();
     let mut opposite = linalg::zeros(dim, precision);
-    slopes.iter().for_each(|slope| linalg::add_scaled(&mut opposite, &one.int(-1), slope));
+    slopes.iter().for_each(|slope| linalg::sub_scaled(&mut opposite, &one, slope));
     slopes.push(linalg::scaled(&linalg::norm(&opposite).inverse(), &opposite));
     let offsets = slopes.iter().map(|slope| linalg::dot(slope, &slopes[0]) * distance).collect();
     Ok(Problem::max_affine(slopes, offsets, radius)?.with_optimum(one.int(0)))

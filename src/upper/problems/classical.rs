@@ -7,7 +7,7 @@
 use super::norms::first_best;
 use super::{Norm, NormKind, Problem};
 use crate::oracle::from_fn;
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real};
 use crate::{Result, linalg};
 
 /// The value and the gradient of a smooth function on the plane.
@@ -63,23 +63,23 @@ fn higher<S: Real>(one: Piece<S>, other: Piece<S>) -> Piece<S> {
 
 /// k·(x² + y²) + a·x + b·y + c.
 fn quadratic<S: Real>(x: &S, y: &S, [k, a, b, c]: [i64; 4]) -> Piece<S> {
-    let part = |t: &S, slope| (t.int(k) * t + t.int(slope)) * t;
-    (part(x, a) + part(y, b) + x.int(c), [x.int(2 * k) * x + x.int(a), y.int(2 * k) * y + y.int(b)])
+    let part = |t: &S, slope| (Int(k) * t + Int(slope)) * t;
+    (part(x, a) + part(y, b) + Int(c), [Int(2 * k) * x + Int(a), Int(2 * k) * y + Int(b)])
 }
 
 /// max((2 − x)² + (2 − y)², 2·exp(y − x)), which CB2 and CB3 share.
 fn charalambous_bandler<S: Real>(x: &S, y: &S) -> Piece<S> {
-    let growth = (y.clone() - x).exp().times_pow2(1);
-    higher(quadratic(x, y, [1, -4, -4, 8]), (growth.clone(), [-growth.clone(), growth]))
+    let growth = (y.clone() - x).exp();
+    higher(quadratic(x, y, [1, -4, -4, 8]), (Int(2) * &growth, [Int(-2) * &growth, Int(2) * growth]))
 }
 
 fn cb2<S: Real>(x: &S, y: &S) -> Piece<S> {
-    let quartic = (x.squared() + y.squared().squared(), [x.int(2) * x, y.int(4) * y * y * y]);
+    let quartic = (x.squared() + y.squared().squared(), [Int(2) * x, Int(4) * y * y * y]);
     higher(quartic, charalambous_bandler(x, y))
 }
 
 fn cb3<S: Real>(x: &S, y: &S) -> Piece<S> {
-    let quartic = (x.squared().squared() + y.squared(), [x.int(4) * x * x * x, y.int(2) * y]);
+    let quartic = (x.squared().squared() + y.squared(), [Int(4) * x * x * x, Int(2) * y]);
     higher(quartic, charalambous_bandler(x, y))
 }
 
@@ -133,14 +133,14 @@ fn mxhilb<S: Real>(precision: Precision) -> Result<Problem<S>> {
     let one = S::one(precision);
     let rows = hilbert(&one).into_iter().flat_map(|row| [linalg::scaled(&one.int(-1), &row), row]).collect();
     let problem = Problem::max_affine(rows, linalg::zeros(100, precision), one.ratio(71, 10))?;
-    Ok(problem.starting_at(vec![one.clone(); 50])?.with_optimum(one.int(0)))
+    Ok(problem.starting_at(vec![one.int(1); 50])?.with_optimum(one.int(0)))
 }
 
 /// ‖Hx‖₁ on R⁵⁰. H is positive, so the longest gradient is H·1.
 fn l1hilb<S: Real>(precision: Precision) -> Result<Problem<S>> {
     let one = S::one(precision);
     let (rows, ones, [zero, up, down]) =
-        (hilbert(&one), vec![one.clone(); 50], [0, 1, -1].map(|n| one.int(n)));
+        (hilbert(&one), vec![one.int(1); 50], [0, 1, -1].map(|n| one.int(n)));
     let lipschitz = linalg::norm(&rows.iter().map(|row| linalg::dot(row, &ones)).collect::<Vec<_>>());
     let objective = from_fn(50, move |x: &[S], gradient: &mut [S]| {
         gradient.iter_mut().for_each(|entry| entry.set(&zero));

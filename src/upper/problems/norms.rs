@@ -2,7 +2,7 @@
 
 use crate::linalg;
 use crate::oracle::Objective;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum NormKind {
@@ -23,7 +23,7 @@ impl<S: Real> Norm<S> {
     /// `minimiser` is not empty.
     pub fn new(kind: NormKind, minimiser: Vec<S>) -> Self {
         let slope = minimiser[0].int(minimiser.len() as i64).sqrt().inverse();
-        Self { kind, minimiser, slopes: [-slope.clone(), slope] }
+        Self { kind, minimiser, slopes: [Int(-1) * &slope, slope] }
     }
 }
 
@@ -52,9 +52,9 @@ impl<S: Real> Objective<S> for Norm<S> {
             NormKind::Largest => {
                 linalg::write_difference(gradient, point, &self.minimiser);
                 let (top, bottom) = (first_best(gradient, S::gt), first_best(gradient, S::lt));
-                let (above, below) = (gradient[top].clone(), -gradient[bottom].clone());
-                let (value, index, sign) = if above >= below { (above, top, 1) } else { (below, bottom, -1) };
-                let zero = value.int(0);
+                let (index, sign) =
+                    if gradient[top] >= Int(-1) * &gradient[bottom] { (top, 1) } else { (bottom, -1) };
+                let (value, zero) = (Int(sign) * &gradient[index], gradient[index].int(0));
                 gradient.iter_mut().for_each(|entry| entry.set(&zero));
                 gradient[index] = value.int(sign);
                 value

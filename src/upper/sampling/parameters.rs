@@ -7,7 +7,7 @@
 //! ```
 
 use crate::oracle::require_positive;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real, ln};
 use crate::{Error, Result};
 
 /// How Algorithm 1 samples: N points at the scale r, with the error parameter η.
@@ -58,21 +58,21 @@ impl<S: Real> Sampling<S> {
 
     /// ηr/4, the radius of the ball on which Lemma 9 bounds the error.
     pub fn inner_radius(&self) -> S {
-        (self.error_parameter.clone() * &self.radius).times_pow2(-2)
+        self.error_parameter.clone() * &self.radius / Int(4)
     }
 }
 
 /// η = 1/(2√ln(10/ε)), which makes the bound's first term Lε²/20.
 pub(crate) fn error_parameter<S: Real>(accuracy: &S) -> S {
-    (accuracy.int(10) / accuracy).ln().sqrt().times_pow2(1).inverse()
+    Int(1) / (Int(2) * (Int(10) / accuracy).ln().sqrt())
 }
 
 /// The least N that brings the bound down to Lε at that η.
 pub(crate) fn sufficient_samples<S: Real>(dim: usize, accuracy: &S, failure: &S) -> S {
     let d = S::lift(dim as f64, accuracy.precision());
-    let net = (d.int(9) * &d).ln() * d / error_parameter(accuracy).squared();
-    let room = accuracy.clone() - accuracy.squared() / accuracy.int(20);
-    ((net - failure.clone().ln()) * accuracy.int(64) / room.squared()).ceil()
+    let net = (Int(9) * &d).ln() * d / error_parameter(accuracy).squared();
+    let room = accuracy - accuracy.squared() / Int(20);
+    ((net - ln(failure)) * Int(64) / room.squared()).ceil()
 }
 
 #[cfg(test)]

@@ -44,9 +44,9 @@ impl<'f, S: Real> SampledOracle<'f, S> {
     }
 
     fn sample_around(&mut self, center: &[S]) -> Result<()> {
-        let outcome = self.field.resample(&mut self.oracle, center, &mut self.stream);
-        self.filled = outcome.is_ok();
-        outcome
+        let result = self.field.resample(&mut self.oracle, center, &mut self.stream);
+        self.filled = result.is_ok();
+        result
     }
 }
 

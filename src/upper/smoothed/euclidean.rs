@@ -5,7 +5,7 @@
 //! A derivative in μ turns the terms into their forward differences, and m_{k+1} − m_k = m_k/(d + 2k).
 
 use super::{Hessian, Smoothed};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::{Error, Result, linalg};
 
 /// The greatest ‖x‖/r. Beyond it exp(−μ) leaves the range of f64.
@@ -20,12 +20,12 @@ pub(super) fn smoothed<S: Real>(radius: &S, point: &[S]) -> Result<Smoothed<S>> 
     }
     let [mut mean, mut first, mut second] = [0; 3].map(|zero| radius.int(zero));
     let mut chi_mean = mean_of_chi(dim, radius);
-    for (k, chance) in poisson(reach.squared().times_pow2(-1)).enumerate() {
+    for (k, chance) in poisson(reach.squared() / Int(2)).enumerate() {
         let degrees = dim + 2 * k as i64;
-        let rise = chi_mean.clone() / radius.int(degrees);
+        let rise = &chi_mean / Int(degrees);
         mean.add_product(&chance, &chi_mean);
         first.add_product(&chance, &rise);
-        second.sub_product(&chance, &(rise.clone() / radius.int(degrees + 2)));
+        second.sub_product(&chance, &(&rise / Int(degrees + 2)));
         chi_mean += rise;
     }
     let across = first / radius;
@@ -40,16 +40,16 @@ pub(super) fn smoothed<S: Real>(radius: &S, point: &[S]) -> Result<Smoothed<S>> 
 
 /// E χ_d, from E χ₁ = √(2/π) and E χ_k · E χ_{k+1} = k.
 fn mean_of_chi<S: Real>(dim: i64, like: &S) -> S {
-    (1..dim).fold((like.int(2) / S::pi(like.precision())).sqrt(), |mean, k| like.int(k) / mean)
+    (1..dim).fold((Int(2) / S::pi(like.precision())).sqrt(), |mean, k| Int(k) / mean)
 }
 
 /// P(K = 0), P(K = 1), … until the rest is far below rounding. `mean` is finite and moderate.
 pub(super) fn poisson<S: Real>(mean: S) -> impl Iterator<Item = S> {
     let negligible = mean.epsilon().squared();
-    let first = (0, (-mean.clone()).exp());
+    let first = (0, (Int(-1) * &mean).exp());
     let next = move |(k, chance): &(i64, S)| {
         let spent = *chance <= negligible && mean.int(*k) >= mean;
-        (!spent).then(|| (k + 1, chance.clone() * &mean / mean.int(k + 1)))
+        (!spent).then(|| (k + 1, chance.clone() * &mean / Int(k + 1)))
     };
     std::iter::successors(Some(first), next).map(|(_, chance)| chance)
 }

@@ -12,14 +12,14 @@ pub(crate) use tails::{norm_tail, slab_tail};
 use super::problems::{Norm, NormKind, check_dimension};
 use crate::oracle::Objective;
 use crate::random::Stream;
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real, cos, sin};
 use crate::{Error, Result, linalg};
 
 /// All are convex but the last.
 pub(crate) const FUNCTIONS: [&str; 6] = ["linear", "absolute", "hinge", "l1-norm", "l2-norm", "cosine"];
 
 #[derive(Clone, Debug)]
-pub(crate) enum Reference<S> {
+pub(crate) enum TestFunction<S> {
     /// tilt·x + height·|axis·x|, for a unit axis.
     Ridge { tilt: Vec<S>, axis: Vec<S>, height: S },
     /// −cos(axis·x).
@@ -45,7 +45,7 @@ pub(crate) enum Hessian<S> {
     },
 }
 
-impl<S: Real> Reference<S> {
+impl<S: Real> TestFunction<S> {
     /// One of [`FUNCTIONS`], turned at random, with its kink through the origin.
     pub fn named(name: &str, dim: usize, stream: &mut Stream, precision: Precision) -> Result<Self> {
         check_dimension(dim, 2, precision)?;
@@ -80,11 +80,11 @@ impl<S: Real> Reference<S> {
                 Ok(Smoothed { value: value + linalg::dot(tilt, point), gradient, hessian })
             }
             Self::Cosine { axis } => {
-                let (angle, damping) = (linalg::dot(axis, point), (-radius.squared().times_pow2(-1)).exp());
-                let along = angle.clone().cos() * &damping;
+                let (angle, damping) = (linalg::dot(axis, point), (-radius.squared() / Int(2)).exp());
+                let along = cos(&angle) * &damping;
                 let gradient = linalg::scaled(&(angle.sin() * damping), axis);
                 Ok(Smoothed {
-                    value: -along.clone(),
+                    value: Int(-1) * &along,
                     gradient,
                     hessian: Hessian::Axial { axis: axis.clone(), along, across: zero },
                 })
@@ -116,8 +116,8 @@ pub(crate) fn absolute<S: Real>(x: &S, radius: &S) -> [S; 3] {
 
 /// The second derivative alone, which is twice the Gaussian density.
 pub(crate) fn absolute_curvature<S: Real>(x: &S, radius: &S) -> S {
-    let fall = (-(x.clone() / radius).squared().times_pow2(-1)).exp();
-    fall * (radius.int(2) / S::pi(radius.precision())).sqrt() / radius
+    let fall = (-(x.clone() / radius).squared() / Int(2)).exp();
+    fall * (Int(2) / S::pi(radius.precision())).sqrt() / radius
 }
 
 /// ∇g alone for ‖x − `minimiser`‖₁/√d, at a third of the cost.
@@ -146,7 +146,7 @@ impl<S: Real> Hessian<S> {
     }
 }
 
-impl<S: Real> Objective<S> for Reference<S> {
+impl<S: Real> Objective<S> for TestFunction<S> {
     fn dim(&self) -> usize {
         match self {
             Self::Ridge { axis, .. } | Self::Cosine { axis } => axis.len(),
@@ -157,8 +157,7 @@ impl<S: Real> Objective<S> for Reference<S> {
     fn evaluate(&self, point: &[S], gradient: &mut [S]) -> S {
         match self {
             Self::Ridge { tilt, axis, height } => {
-                let slope =
-                    if linalg::dot(axis, point).is_negative() { -height.clone() } else { height.clone() };
+                let slope = Int(if linalg::dot(axis, point).is_negative() { -1 } else { 1 }) * height;
                 gradient.iter_mut().zip(tilt).for_each(|(entry, tilt)| entry.set(tilt));
                 linalg::add_scaled(gradient, &slope, axis);
                 linalg::dot(gradient, point)
@@ -166,7 +165,7 @@ impl<S: Real> Objective<S> for Reference<S> {
             Self::Cosine { axis } => {
                 let angle = linalg::dot(axis, point);
                 gradient.iter_mut().zip(axis).for_each(|(entry, axis)| entry.set(axis));
-                linalg::scale(gradient, &angle.clone().sin());
+                linalg::scale(gradient, &sin(&angle));
                 -angle.cos()
             }
             Self::Norm(norm) => norm.evaluate(point, gradient),

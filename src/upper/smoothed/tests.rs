@@ -3,11 +3,11 @@ use crate::scalar::Float;
 
 const F64: Precision = Precision::F64;
 
-fn cases() -> impl Iterator<Item = (Reference<f64>, Vec<f64>, Stream)> {
+fn cases() -> impl Iterator<Item = (TestFunction<f64>, Vec<f64>, Stream)> {
     FUNCTIONS.into_iter().flat_map(|name| {
         [1, 2, 7].map(|dim| {
             let mut stream = Stream::new(dim as u64, name, 0);
-            let function = Reference::named(name, dim, &mut stream, F64).unwrap();
+            let function = TestFunction::named(name, dim, &mut stream, F64).unwrap();
             (function, linalg::scaled(&0.6, &stream.direction(dim, F64)), stream)
         })
     })

@@ -27,7 +27,7 @@ impl Experiment for Accelerate {
         let setting = Setting::draw(trial)?;
         let (g, parameters, zero) =
             (&setting.objective, setting::parameters(trial)?, S::zero(trial.precision()));
-        let error = if trial.choice("oracle")? == "exact" { zero.clone() } else { trial.real("delta")? };
+        let error = if trial.choice("oracle")? == "exact" { zero.int(0) } else { trial.real("delta")? };
         let mut oracles =
             (setting.oracle(trial)?, AdversarialGradient::new(g, error, trial.stream().fork())?);
         let run =

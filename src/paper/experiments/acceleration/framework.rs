@@ -6,7 +6,7 @@
 use super::objective::{self, Separable};
 use super::setting::iterations;
 use crate::experiments::{Experiment, Trial};
-use crate::scalar::Real;
+use crate::scalar::{Real, sqrt};
 use crate::spec::Signature;
 use crate::upper::acceleration::{
     AdversarialProximal, Coupling, Framework, PowerLaw, ProximalOracle, Smooth, checks, weight_of_step,
@@ -52,14 +52,15 @@ impl Experiment for FrameworkRun {
         if !(1..=step_sizes.len()).contains(&last) {
             return Err(Error::invalid("iteration", last, format!("from 1 to {}", step_sizes.len())));
         }
-        let (sigma, zero) = (trial.real("sigma")?, S::zero(trial.precision()));
-        let final_weight = step_sizes.iter().fold(zero.clone(), |sum, step| weight_of_step(step, &sum) + sum);
+        let sigma = trial.real("sigma")?;
+        let zero = || sigma.int(0);
+        let final_weight = step_sizes.iter().fold(zero(), |sum, step| weight_of_step(step, &sum) + sum);
         let error = trial.real("drift")? / final_weight;
         let mut framework = Framework::new(g.dim(), trial.precision())?;
-        let (mut sums, mut farthest) = ([(); 5].map(|()| zero.clone()), zero.clone());
+        let (mut sums, mut farthest) = ([(); 5].map(|()| zero()), zero());
         for step_size in &step_sizes[..last] {
             let coupling = framework.couple(step_size.clone())?;
-            let omega = PowerLaw::new(step_size.inverse(), zero.int(1), zero.clone())?;
+            let omega = PowerLaw::new(step_size.inverse(), sigma.int(1), zero())?;
             let point =
                 AdversarialProximal::new(&g, omega, sigma.clone(), error.clone(), trial.stream().fork())?
                     .proximal_step(coupling.center())?;
@@ -71,7 +72,7 @@ impl Experiment for FrameworkRun {
                 length.squared() * framework.total_weight() / step_size,
                 distance.clone() * coupling.weight(),
                 coupling.weight().squared(),
-                step_size.clone().sqrt(),
+                sqrt(step_size),
                 step_size.clone(),
             ];
             sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
@@ -111,10 +112,10 @@ pub(super) fn advance_badly<S: Real>(
 ) -> Result<()> {
     let mut gradient = g.gradient_at(&point);
     let mut away = linalg::difference(framework.x(), &g.minimizer);
-    linalg::add_scaled(&mut away, &-coupling.weight().clone(), &gradient);
+    linalg::sub_scaled(&mut away, coupling.weight(), &gradient);
     let distance = linalg::norm(&away);
     if distance.is_positive() {
-        linalg::add_scaled(&mut gradient, &-(error.clone() / distance), &away);
+        linalg::sub_scaled(&mut gradient, &(error / distance), &away);
     }
     framework.advance(coupling, point, &gradient)
 }

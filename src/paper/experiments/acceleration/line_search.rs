@@ -5,7 +5,7 @@ use crate::Result;
 use crate::experiments::{Experiment, Trial};
 use crate::scalar::Real;
 use crate::spec::Signature;
-use crate::upper::acceleration::{Outcome, Segment, Smooth, line_search};
+use crate::upper::acceleration::{Segment, Smooth, Termination, line_search};
 
 pub(super) struct LineSearch;
 
@@ -35,16 +35,16 @@ impl Experiment for LineSearch {
         let search = line_search(&mut setting.oracle(trial)?, omega, &parameters, &segment)?;
         let (answer, [lower, upper]) = (search.answer(), search.bracket());
 
-        trial.record_event("is_minimizer", search.outcome() == Outcome::Minimizer);
+        trial.record_event("is_minimizer", search.outcome() == Termination::Minimizer);
         trial.record_count("calls", search.probes().len() as u64);
         trial.record("resolution", parameters.resolution(omega, &total));
         trial.record("zeta", answer.zeta());
-        trial.record("pull", answer.weight.clone() * &answer.length);
+        trial.record("pull", answer.pull());
         trial.record("residual", setting.residual(&answer.center, &answer.point));
         trial.record("gap", g.value_at(&answer.point));
         trial.record("lower", lower.position.clone());
         trial.record("upper", upper.position.clone());
-        trial.record("upper_pull", upper.weight.clone() * &upper.length);
+        trial.record("upper_pull", upper.pull());
         if trial.wants("exact_ratio") || trial.wants("upper_exact_length") {
             let mut exact = setting.exact();
             let at_lower = segment.probe(&mut exact, omega, lower.position.clone())?;

@@ -9,13 +9,13 @@
 
 use crate::error::check_memory;
 use crate::experiments::Trial;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::acceleration::{Smooth, checks};
 use crate::{Error, Result, linalg};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Shape {
+pub(super) enum Profile {
     /// |t|^q/q!.
     Power,
     /// A multiple of √(1 + t²) − 1.
@@ -27,7 +27,7 @@ pub(super) enum Shape {
 #[derive(Clone, Debug)]
 pub(super) struct Separable<S> {
     pub minimizer: Vec<S>,
-    shape: Shape,
+    shape: Profile,
     degree: i32,
     /// σᵢ/w.
     rates: Vec<S>,
@@ -52,12 +52,12 @@ pub(super) fn signature(name: &'static str, summary: &'static str) -> Signature 
 }
 
 impl<S: Real> Separable<S> {
-    pub fn new(shape: Shape, degree: i32, lipschitz: S, width: S, minimizer: Vec<S>) -> Self {
+    pub fn new(shape: Profile, degree: i32, lipschitz: S, width: S, minimizer: Vec<S>) -> Self {
         let steepest = match (shape, degree) {
-            (Shape::Power, _) | (Shape::Hyperbola, 2) => width.int(1),
-            (Shape::Hyperbola, 3) => width.ratio(48, 25) / width.int(5).sqrt(),
-            (Shape::Hyperbola, _) => width.int(3),
-            (Shape::Cosine, _) => S::pi(width.precision()).powi(degree),
+            (Profile::Power, _) | (Profile::Hyperbola, 2) => width.int(1),
+            (Profile::Hyperbola, 3) => width.ratio(48, 25) / width.int(5).sqrt(),
+            (Profile::Hyperbola, _) => width.int(3),
+            (Profile::Cosine, _) => S::pi(width.precision()).powi(degree),
         };
         let rates = (0..minimizer.len() as u32).map(|i| width.ratio(1, 3i64.pow(i % 8)) / &width).collect();
         Self { minimizer, shape, degree, rates, height: lipschitz * width.powi(degree) / steepest }
@@ -78,9 +78,9 @@ impl<S: Real> Separable<S> {
         }
         check_memory("a dense Hessian", (dim as f64).powi(2) * precision.bytes_per_scalar())?;
         let shape = match trial.choice("shape")? {
-            "power" => Shape::Power,
-            "hyperbola" => Shape::Hyperbola,
-            _ => Shape::Cosine,
+            "power" => Profile::Power,
+            "hyperbola" => Profile::Hyperbola,
+            _ => Profile::Cosine,
         };
         let minimizer = linalg::scaled(&optimum, &trial.stream().direction(dim, precision));
         Ok(Self::new(shape, degree as i32, lipschitz, width, minimizer))
@@ -101,24 +101,24 @@ impl<S: Real> Separable<S> {
     /// The derivative of φ of an order up to 3, before φ is scaled.
     fn profile(&self, t: S, order: i32) -> S {
         match self.shape {
-            Shape::Power if order > self.degree => t.int(0),
-            Shape::Power => {
+            Profile::Power if order > self.degree => t.int(0),
+            Profile::Power => {
                 let left = self.degree - order;
                 let factorial = t.int((1..=i64::from(left)).product());
                 let flipped = t.is_negative() && order % 2 == 1;
                 let size = t.abs().powi(left) / factorial;
                 if flipped { -size } else { size }
             }
-            Shape::Hyperbola => {
-                let root = (t.int(1) + t.squared()).sqrt();
+            Profile::Hyperbola => {
+                let root = (Int(1) + t.squared()).sqrt();
                 match order {
-                    0 => t.squared() / (t.int(1) + root),
+                    0 => t.squared() / (Int(1) + root),
                     1 => t / root,
                     2 => root.powi(3).inverse(),
-                    _ => t.int(-3) * t / root.powi(5),
+                    _ => Int(-3) * t / root.powi(5),
                 }
             }
-            Shape::Cosine => {
+            Profile::Cosine => {
                 let pi = S::pi(t.precision());
                 let phase = (t.ratio(order.into(), 2) + &t) * &pi;
                 t.int((order == 0).into()) - phase.cos() * pi.powi(order)
@@ -167,11 +167,11 @@ impl<S: Real> Smooth<S> for Separable<S> {
 mod tests {
     use super::*;
 
-    const SHAPES: [Shape; 3] = [Shape::Power, Shape::Hyperbola, Shape::Cosine];
+    const PROFILES: [Profile; 3] = [Profile::Power, Profile::Hyperbola, Profile::Cosine];
 
     #[test]
     fn each_derivative_is_the_slope_of_the_last() {
-        for (shape, degree) in SHAPES.into_iter().flat_map(|shape| (2..=4).map(move |q| (shape, q))) {
+        for (shape, degree) in PROFILES.into_iter().flat_map(|shape| (2..=4).map(move |q| (shape, q))) {
             let g = Separable::new(shape, degree, 3.0, 0.7, vec![0.2, -0.4]);
             for order in 0..3 {
                 let at =
@@ -187,7 +187,7 @@ mod tests {
 
     #[test]
     fn the_lipschitz_constant_is_attained_and_not_passed() {
-        for (shape, degree) in SHAPES.into_iter().flat_map(|shape| (2..=4).map(move |q| (shape, q))) {
+        for (shape, degree) in PROFILES.into_iter().flat_map(|shape| (2..=4).map(move |q| (shape, q))) {
             let g = Separable::new(shape, degree, 3.0, 0.7, vec![0.0]);
             let at = |i: i32| g.partials(&[f64::from(i) / 1000.0], degree - 1).sum::<f64>();
             let steepest = (-2000..2000).map(|i| (at(i + 1) - at(i)).abs() * 1000.0).fold(0.0, f64::max);

@@ -4,7 +4,7 @@
 
 use crate::Result;
 use crate::experiments::Trial;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::acceleration::{PowerLaw, Weight, checks};
 
@@ -34,8 +34,8 @@ impl<S: Real> Omega<S> {
 
     /// W(s), the integral of ω(u)·u from 0 to s.
     pub fn potential(&self, length: &S) -> S {
-        let rising = self.rising.at(length) / (self.rising.elasticity(length) + length.int(2));
-        (rising + self.floor.clone().times_pow2(-1)) * length.squared()
+        let rising = self.rising.at(length) / (self.rising.elasticity(length) + Int(2));
+        (rising + &self.floor / Int(2)) * length.squared()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::setting::{self, Setting};
 use crate::experiments::{Experiment, Trial};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::acceleration::{
     AdversarialGradient, GradientOracle, ProximalOracle, Smooth, Weight, newton,
@@ -48,7 +48,7 @@ impl Experiment for ProximalStep {
         let mismatch = linalg::combine(&step_size, &g.gradient_at(&point), &length.int(1), &step);
         trial.record("step_residual", linalg::norm(&mismatch));
         trial.record("residual", setting.residual(&center, &point));
-        trial.record("elasticity", (omega.at(&length.clone().times_pow2(1)) / &weight).log2());
+        trial.record("elasticity", (omega.at(&(Int(2) * &length)) / &weight).log2());
         if trial.wants("suboptimality") {
             let regularized = |y: &[S]| g.value_at(y) + omega.potential(&linalg::distance(y, &center));
             let least = regularized(&setting.exact().proximal_step(&center)?);

@@ -90,7 +90,7 @@ impl<S: Real> Setting<S> {
             "exact" => Box::new(self.exact()),
             "adversarial" => {
                 let (alpha, delta) = (trial.real("alpha")?, trial.real("delta")?);
-                Box::new(AdversarialProximal::new(g, self.omega.clone(), alpha, delta, stream)?)
+                Box::new(AdversarialProximal::new(g, &self.omega, alpha, delta, stream)?)
             }
             "taylor" => Box::new(TaylorStep::new(
                 g,
@@ -104,8 +104,8 @@ impl<S: Real> Setting<S> {
         })
     }
 
-    pub fn exact(&self) -> ExactProximal<'_, S, Separable<S>, Omega<S>> {
-        ExactProximal::new(&self.objective, self.omega.clone())
+    pub fn exact(&self) -> ExactProximal<'_, S, Separable<S>, &Omega<S>> {
+        ExactProximal::new(&self.objective, &self.omega)
     }
 
     /// ‖∇g(y) + ω(‖y − x‖)(y − x)‖.

@@ -5,7 +5,7 @@ use super::objective::{self, Separable};
 use super::omega::{self, Omega};
 use super::setting::iterations;
 use crate::experiments::{Experiment, Trial};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::acceleration::{
     ExactProximal, Framework, PowerLaw, ProximalOracle, Smooth, Weight, checks,
@@ -80,8 +80,8 @@ fn least_allowed<S: Real, T>(
                 halvings += 1;
                 (low.clone() * high).sqrt()
             }
-            (_, None) => step_size.times_pow2(1),
-            (None, _) => step_size.times_pow2(-1),
+            (_, None) => step_size * Int(2),
+            (None, _) => step_size / Int(2),
         };
     }
     Ok(allowed.map(|(_, found)| found))

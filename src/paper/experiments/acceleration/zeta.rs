@@ -2,7 +2,7 @@
 
 use super::setting::{self, Setting};
 use crate::experiments::{Experiment, Trial};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::acceleration::{Probe, Segment, Smooth, Weight, newton, weight_of_step};
 use crate::{Result, linalg};
@@ -46,7 +46,7 @@ impl Experiment for Zeta {
         let (speed, slope) = derivatives(g, omega, &exact, &span);
         let weight = weight_of_step(&probe.step_size, &total);
         let share = weight.clone() / (weight + &total);
-        let coupled = linalg::combine(&share, &first, &(total.int(1) - &share), &second);
+        let coupled = linalg::combine(&share, &first, &(Int(1) - &share), &second);
         trial.record_event("is_infinite", probe.zeta().is_positive() && !probe.zeta().is_finite());
         let readings = [
             ("zeta", probe.zeta()),
@@ -76,21 +76,21 @@ fn derivatives<S: Real>(g: &impl Smooth<S>, omega: &impl Weight<S>, exact: &Prob
     let pull = linalg::scaled(&theta.int(-1), &newton::apply(&hessian, span));
     let velocity = newton::solve(newton::curvature(hessian, omega, &step), pull);
     let of_weight = omega.elasticity(&exact.length) * linalg::dot(&step, &velocity) / exact.length.squared();
-    (linalg::norm(&velocity), of_weight - theta.int(2) / (theta.int(1) - theta) - theta.inverse())
+    (linalg::norm(&velocity), of_weight - Int(2) / (Int(1) - theta) - Int(1) / theta)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::objective::{Separable, Shape};
+    use super::super::objective::{Profile, Separable};
     use super::*;
     use crate::upper::acceleration::{ExactProximal, PowerLaw};
 
     #[test]
     fn the_derivatives_match_differences() {
-        let g = Separable::new(Shape::Hyperbola, 2, 5.0, 1.0, vec![0.3, -0.2]);
+        let g = Separable::new(Profile::Hyperbola, 2, 5.0, 1.0, vec![0.3, -0.2]);
         let omega = PowerLaw::new(2.0, 1.0, 1.5).unwrap();
         let segment = Segment::new(&[2.0, 1.0], &[-1.0, 3.0], &4.0).unwrap();
-        let at = |theta| segment.probe(&mut ExactProximal::new(&g, omega.clone()), &omega, theta).unwrap();
+        let at = |theta| segment.probe(&mut ExactProximal::new(&g, &omega), &omega, theta).unwrap();
         let (speed, slope) = derivatives(&g, &omega, &at(0.4), &[-3.0, 2.0]);
         let (above, below) = (at(0.4 + 1e-6), at(0.4 - 1e-6));
         let step = |probe: &Probe<f64>| linalg::difference(&probe.point, &probe.center);

@@ -1,6 +1,6 @@
 //! ζ(θ) along one segment, and Algorithm 4's search of it, for a plot.
 
-use super::objective::{Separable, Shape};
+use super::objective::{Profile, Separable};
 use crate::Result;
 use crate::random::Stream;
 use crate::upper::acceleration::{
@@ -24,14 +24,14 @@ pub(crate) struct ZetaCurve {
 
 /// The curve at `points` values of θ.
 pub(crate) fn zeta_curve(points: u32, seed: u64) -> Result<ZetaCurve> {
-    let g = Separable::new(Shape::Hyperbola, 2, 20.0, 1.0, vec![0.6, -0.8]);
+    let g = Separable::new(Profile::Hyperbola, 2, 20.0, 1.0, vec![0.6, -0.8]);
     let (omega, alpha, delta) = (PowerLaw::new(1.0, 1.0, 1.0)?, 1.0 / 128.0, 5e-8);
     let parameters = Parameters::new(1.0, 0.1, 1.0, alpha)?.with_absolute_error(delta)?;
     parameters.check(&omega)?;
     let segment = Segment::new(&[-1.5, -0.3], &[4.0, -1.0], &4.0)?;
-    let mut exact = ExactProximal::new(&g, omega.clone());
+    let mut exact = ExactProximal::new(&g, &omega);
     let stream = Stream::new(seed, "zeta curve", 0);
-    let mut adversary = AdversarialProximal::new(&g, omega.clone(), alpha, delta, stream)?;
+    let mut adversary = AdversarialProximal::new(&g, &omega, alpha, delta, stream)?;
     let search = line_search(&mut adversary, &omega, &parameters, &segment)?;
     let plotted = |probe: &Probe<f64>| (probe.position, probe.zeta());
     let mut curve = ZetaCurve {

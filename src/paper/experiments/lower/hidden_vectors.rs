@@ -2,8 +2,9 @@
 
 use super::{read_shape, with_shape};
 use crate::experiments::{Experiment, Trial};
-use crate::lower::{Shielded, frame, largest_magnitude, reference};
-use crate::scalar::Real;
+use crate::lower::wall::definition;
+use crate::lower::{Shielded, frame, largest_magnitude};
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::{Error, Result, linalg};
 
@@ -43,7 +44,7 @@ impl Experiment for HiddenVectors {
         let stretch = lean / largest_magnitude(&leans, along.int(0));
         linalg::scale(&mut leans, &stretch);
         // Half of the direction stays outside the frame, so that it does not rest on a cancellation.
-        let excess = (along.int(0) + linalg::norm_squared(&leans)).times_pow2(1).greater(along.int(1));
+        let excess = (Int(2) * (along.int(0) + linalg::norm_squared(&leans))).greater(along.int(1));
         linalg::scale(&mut leans, &excess.sqrt().inverse());
         let mut direction = frame::draw(function.vectors(), dim, precision, stream);
         linalg::scale(&mut direction, &(along.int(1) - linalg::norm_squared(&leans)).sqrt());
@@ -62,7 +63,7 @@ impl Experiment for HiddenVectors {
         trial.record("wall", wall.value);
         trial.record("redrawn_wall", other.value);
         if trial.wants("formula") {
-            trial.record("formula", reference::by_lemma_3(&shape, &w, &across)?);
+            trial.record("formula", definition::by_lemma_3(&shape, &w, &across)?);
         }
         let nemirovski = shape.nemirovski(&frame::split(function.vectors(), &x));
         trial.record_count("level", nemirovski.slope.pins[0].index as u64 + 1);

@@ -3,9 +3,9 @@
 mod cone_tail;
 mod game;
 mod hidden_vectors;
+mod instance;
 mod one_query;
 mod parameters;
-mod scene;
 mod wall;
 mod wall_pair;
 

@@ -1,6 +1,6 @@
 //! The shielded function along a segment.
 
-use super::scene::{POINTS, POINTS_HELP, Scene, with_scene};
+use super::instance::{Instance, POINTS, POINTS_HELP, with_instance};
 use crate::experiments::{Experiment, Trial};
 use crate::scalar::Real;
 use crate::spec::Signature;
@@ -10,7 +10,7 @@ pub(super) struct WallPair;
 
 impl Experiment for WallPair {
     fn signature(&self) -> Signature {
-        with_scene(Signature::new(
+        with_instance(Signature::new(
             "wall-pair",
             "A function g at a point x, and at y on the way to another point",
         ))
@@ -29,14 +29,14 @@ impl Experiment for WallPair {
     }
 
     fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
-        let scene = Scene::read(trial)?;
+        let instance = Instance::read(trial)?;
         let (function, radius) = (trial.choice("function")?, trial.real("radius")?);
         let (kind, towards, one) = (trial.choice("point")?, trial.choice("towards")?, radius.int(1));
-        let x = scene.point(kind, &radius, trial.stream())?;
-        let goal = scene.point(towards, &one, trial.stream())?;
+        let x = instance.point(kind, &radius, trial.stream())?;
+        let goal = instance.point(towards, &one, trial.stream())?;
         let step = linalg::scaled(&trial.real("step")?, &linalg::difference(&goal, &x));
-        let at = |share: &S| scene.evaluate(function, &linalg::combine(&one, &x, share, &step));
-        let first = scene.evaluate(function, &x)?;
+        let at = |share: &S| instance.evaluate(function, &linalg::combine(&one, &x, share, &step));
+        let first = instance.evaluate(function, &x)?;
         trial.record("second", at(&one)?.value);
         trial.record("between", at(&trial.real("share")?)?.value);
         trial.record("distance", linalg::norm(&step));

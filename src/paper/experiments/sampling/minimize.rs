@@ -2,7 +2,7 @@
 
 use crate::experiments::{Experiment, Trial};
 use crate::oracle::from_fn;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::problems::check_dimension;
 use crate::upper::{Method, Options, Problem, minimize};
@@ -59,12 +59,12 @@ impl Experiment for Minimize {
 
 /// (R/4)·(1 − w²) for w = max(0, 1 − 4‖x − x*‖²/R²): flat but for a dip to 0, of radius R/2.
 fn hidden_well<S: Real>(minimiser: Vec<S>, radius: S) -> Result<Problem<S>> {
-    let (width, one) = (radius.clone().times_pow2(-1), radius.int(1));
+    let (width, zero, one) = (&radius / Int(2), radius.int(0), radius.int(1));
     let objective = from_fn(minimiser.len(), move |point: &[S], gradient: &mut [S]| {
         let offset = linalg::scaled(&width.inverse(), &linalg::difference(point, &minimiser));
-        let inside = (width.int(1) - linalg::norm_squared(&offset)).greater(width.int(0));
-        gradient.clone_from_slice(&linalg::scaled(&inside.clone().times_pow2(1), &offset));
-        (width.int(1) - inside.squared()) * width.clone().times_pow2(-1)
+        let inside = (Int(1) - linalg::norm_squared(&offset)).greater(width.int(0));
+        gradient.clone_from_slice(&linalg::scaled(&(Int(2) * &inside), &offset));
+        (Int(1) - inside.squared()) * (&width / Int(2))
     });
-    Ok(Problem::new(objective, one.clone(), radius)?.with_optimum(one.int(0)))
+    Ok(Problem::new(objective, one, radius)?.with_optimum(zero))
 }

@@ -4,7 +4,7 @@
 //! of its calls is counted as the round that it would be.
 
 use crate::experiments::{Experiment, Trial};
-use crate::scalar::Real;
+use crate::scalar::{Real, abs};
 use crate::spec::Signature;
 use crate::upper::acceleration::{ExactGradient, ExactProximal, Parameters, Smooth, Stop, accelerate};
 use crate::upper::sampling::Descent;
@@ -46,14 +46,14 @@ impl Experiment for PrintedMethod {
             return Err(Error::invalid("limit", limit, format!("at most {MOST_ITERATIONS}")));
         }
         let (precision, one) = (trial.precision(), radius.int(1));
-        let parameters = Parameters::new(one.clone(), trial.real("accuracy")?, exponent.clone(), one.int(0))?;
+        let parameters = Parameters::new(one.int(1), trial.real("accuracy")?, exponent.clone(), one.int(0))?;
         let descent = Descent::new(one, radius.clone(), parameters.absolute_error().clone(), exponent)?;
         let minimiser = linalg::scaled(&trial.real("reach")?, &trial.stream().direction(dim, precision));
         let (g, omega) = (SmoothedDistance { minimiser, radius }, descent.weight());
-        let mut oracles = (ExactProximal::new(&g, omega.clone()), ExactGradient::new(&g));
+        let mut oracles = (ExactProximal::new(&g, omega), ExactGradient::new(&g));
         let run = accelerate(&mut oracles, omega, &parameters, dim, limit)?;
         let unfinished = run.stop == Stop::ShortStep;
-        trial.record("gap", g.total(&run.point, |offset| offset.clone().abs()));
+        trial.record("gap", g.total(&run.point, abs));
         trial.record_count("iterations", run.iterates.len() as u64 + u64::from(unfinished));
         trial.record_count("depth", run.proximal_calls);
         Ok(())

@@ -5,7 +5,7 @@
 use super::setting::{self, Setting};
 use crate::experiments::{Experiment, Trial};
 use crate::oracle::Oracle;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::acceleration::Weight;
 use crate::upper::sampling::{Descent, SampledField, VectorField};
@@ -48,8 +48,7 @@ impl Experiment for ProximalDescent {
         let descent = Descent::new(one.clone(), setting.radius.clone(), accuracy.clone(), exponent.clone())?;
         let potential = Potential { setting: &setting, descent: &descent, exponent };
         let mut oracle = Oracle::new(&setting.function, one.clone())?;
-        let skewed =
-            |sixths| Skewed { potential: &potential, error: accuracy.clone() * one.ratio(sixths, 6) };
+        let skewed = |sixths| Skewed { potential: &potential, error: &accuracy * one.ratio(sixths, 6) };
         match trial.choice("field")? {
             "exact" => potential.watch(&skewed(0), trial),
             "overstated" => potential.watch(&skewed(1), trial),
@@ -76,7 +75,7 @@ struct Potential<'a, S> {
 }
 
 /// The potential at one point.
-struct Level<S> {
+struct PotentialAt<S> {
     value: S,
     gradient: Vec<S>,
     /// The part of the gradient that is ∇g.
@@ -85,13 +84,13 @@ struct Level<S> {
 }
 
 impl<S: Real> Potential<'_, S> {
-    fn at(&self, point: &[S]) -> Result<Level<S>> {
+    fn at(&self, point: &[S]) -> Result<PotentialAt<S>> {
         let (truth, offset) = (self.setting.truth(point)?, linalg::difference(point, &self.setting.point));
         let length = linalg::norm(&offset);
         let weight = self.descent.weight().at(&length);
         let gradient = linalg::combine(&length.int(1), &truth.gradient, &weight, &offset);
-        let value = truth.value + weight * length.squared() / (length.int(2) + &self.exponent);
-        Ok(Level { value, gradient, smooth_part: truth.gradient, length })
+        let value = truth.value + weight * length.squared() / (Int(2) + &self.exponent);
+        Ok(PotentialAt { value, gradient, smooth_part: truth.gradient, length })
     }
 
     fn watch(&self, field: &impl VectorField<S>, trial: &mut Trial<'_, S>) -> Result<()> {
@@ -102,10 +101,9 @@ impl<S: Real> Potential<'_, S> {
         let output = self.descent.run(field, center, |iterate| match self.at(iterate.point) {
             Ok(level) => {
                 steps = iterate.steps;
-                farthest = level.length.greater(farthest.clone());
-                field_error =
-                    linalg::distance(iterate.residual, &level.gradient).greater(field_error.clone());
-                let decrease = std::mem::replace(&mut previous, level.value.clone()) - level.value;
+                farthest.raise_to(&level.length);
+                field_error.raise_to(&linalg::distance(iterate.residual, &level.gradient));
+                let decrease = std::mem::replace(&mut previous, level.value) - &previous;
                 if steps > 0 {
                     least_decrease = least_decrease.take().into_iter().chain([decrease]).reduce(S::lesser);
                 }
@@ -133,10 +131,10 @@ struct Skewed<'a, S> {
 
 impl<S: Real> VectorField<S> for Skewed<'_, S> {
     fn at(&self, point: &[S]) -> Result<Vec<S>> {
-        let Level { gradient, mut smooth_part, .. } = self.potential.at(point)?;
+        let PotentialAt { gradient, mut smooth_part, .. } = self.potential.at(point)?;
         let length = linalg::norm(&gradient);
         if length.is_positive() {
-            linalg::add_scaled(&mut smooth_part, &(self.error.clone() / length), &gradient);
+            linalg::add_scaled(&mut smooth_part, &(&self.error / length), &gradient);
         }
         Ok(smooth_part)
     }

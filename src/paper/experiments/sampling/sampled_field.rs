@@ -43,9 +43,8 @@ impl Experiment for SampledFieldError {
         }
         let sampling = Sampling::new(trial.size("samples")?, setting.radius.clone(), trial.real("eta")?)?;
         let (ball, one) = (sampling.inner_radius(), S::one(precision));
-        let toward = |direction: &[S]| {
-            linalg::combine(&one, center, &(ball.clone() / linalg::norm(direction)), direction)
-        };
+        let toward =
+            |direction: &[S]| linalg::combine(&one, center, &(&ball / linalg::norm(direction)), direction);
         let fixed = toward(&trial.stream().direction(center.len(), precision));
         let mut oracle = Oracle::new(&setting.function, one.clone())?;
         let field = SampledField::sample(&mut oracle, center, sampling, trial.stream())?;
@@ -100,11 +99,11 @@ mod tests {
     use super::*;
     use crate::random::Stream;
     use crate::scalar::Precision;
-    use crate::upper::smoothed::Reference;
+    use crate::upper::smoothed::TestFunction;
 
     fn sampled(dim: usize) -> (Setting<f64>, SampledField<f64>, Stream) {
         let mut stream = Stream::new(3, "ascent", 0);
-        let function = Reference::named("l1-norm", dim, &mut stream, Precision::F64).unwrap();
+        let function = TestFunction::named("l1-norm", dim, &mut stream, Precision::F64).unwrap();
         let setting = Setting { function, radius: 2.0, point: vec![0.0; dim] };
         let mut oracle = Oracle::new(&setting.function, 1.0).unwrap();
         let sampling = Sampling::new(101, 2.0, 0.9).unwrap();

@@ -4,11 +4,11 @@ use crate::experiments::Trial;
 use crate::oracle::require_positive;
 use crate::scalar::Real;
 use crate::spec::Signature;
-use crate::upper::smoothed::{FUNCTIONS, Reference, Smoothed};
+use crate::upper::smoothed::{FUNCTIONS, Smoothed, TestFunction};
 use crate::{Result, linalg};
 
 pub(super) struct Setting<S> {
-    pub function: Reference<S>,
+    pub function: TestFunction<S>,
     /// r.
     pub radius: S,
     pub point: Vec<S>,
@@ -30,7 +30,7 @@ impl<S: Real> Setting<S> {
         let (name, dim, precision) = (trial.choice("function")?, trial.size("dim")?, trial.precision());
         let radius = trial.real("radius")?;
         require_positive("radius", &radius)?;
-        let function = Reference::named(name, dim, trial.stream(), precision)?;
+        let function = TestFunction::named(name, dim, trial.stream(), precision)?;
         let point =
             linalg::scaled(&(trial.real("distance")? * &radius), &trial.stream().direction(dim, precision));
         Ok(Self { function, radius, point })

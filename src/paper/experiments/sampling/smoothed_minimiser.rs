@@ -5,7 +5,7 @@
 
 use crate::experiments::{Experiment, Trial};
 use crate::oracle::require_positive;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::smoothed::absolute;
 use crate::{Error, Result};
@@ -38,16 +38,16 @@ impl Experiment for SmoothedMinimiser {
         if !(shallow >= one.ratio(1, 1_000_000_000) && shallow <= one) || penalty.is_negative() {
             return Err(Error::invalid("shallow or penalty", "out of range", "in [1e-9, 1] and at least 0"));
         }
-        let sign = |x: S, width: &S| absolute(&x, width)[1].clone();
+        let sign = |x: &S, width: &S| absolute(x, width)[1].clone();
         // Twice the slope of the kink at 0, smoothed with the radius `width`.
-        let kink = |x: S, width: &S| one.clone() - &shallow + sign(x, width) * (one.clone() + &shallow);
-        let shift = -root(rounding.clone() * one.int(REACH), |x| kink(x, &rounding)) - &one;
+        let kink = |x: S, width: &S| Int(1) - &shallow + sign(&x, width) * (Int(1) + &shallow);
+        let shift = -root(&rounding * Int(REACH), |x| kink(x, &rounding)) - &one;
         let both = (radius.squared() + rounding.squared()).sqrt();
         let slope = |x: S| {
             kink(x.clone() - &shift, &both)
-                + (sign(x.clone() - &one, &radius) + sign(x + &one, &radius)) * &penalty
+                + (sign(&(&x - Int(1)), &radius) + sign(&(x + Int(1)), &radius)) * &penalty
         };
-        trial.record("distance", root(both.clone() * one.int(2 * REACH) + &one, slope).abs());
+        trial.record("distance", root(&both * Int(2 * REACH) + Int(1), slope).abs());
         Ok(())
     }
 }
@@ -56,7 +56,7 @@ impl Experiment for SmoothedMinimiser {
 fn root<S: Real>(bound: S, function: impl Fn(S) -> S) -> S {
     let (mut middle, mut step) = (bound.int(0), bound);
     for _ in 0..middle.precision().bits() {
-        step = step.times_pow2(-1);
+        step /= Int(2);
         middle = if function(middle.clone()).is_negative() { middle + &step } else { middle - &step };
     }
     middle

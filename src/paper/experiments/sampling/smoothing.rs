@@ -40,7 +40,7 @@ impl Experiment for Smoothing {
         // Two smoothings are one, with the sum of their variances.
         let both = linalg::norm_at_any_scale(&[radius, rounding.clone()]);
         let smoothed = function.smoothed(&both, &point)?;
-        trial.record("excess", smoothed.value.clone() - f(&point)?);
+        trial.record("excess", &smoothed.value - f(&point)?);
         trial.record("slope", linalg::norm(&smoothed.gradient));
         trial.record("rise", f(&point)? - f(&origin)?);
         trial.record("smoothed_rise", smoothed.value - function.smoothed(&both, &origin)?.value);

@@ -35,7 +35,7 @@ fn the_bracket_closes_on_the_crossing_in_the_stated_number_of_calls() {
     assert!(lower <= root && root < upper);
     assert_eq!(search.probes().len(), halvings(&omega, 1.0));
     assert_eq!(upper - lower, 0.5f64.powi(halvings(&omega, 1.0) as i32));
-    assert_eq!((search.outcome(), search.answer().position), (Outcome::Step, lower));
+    assert_eq!((search.outcome(), search.answer().position), (Termination::Step, lower));
 }
 
 #[test]
@@ -62,17 +62,17 @@ fn a_short_step_at_either_end_is_returned_as_the_minimiser() {
         let search = search(&power(2.0, 0.0), 0.75, |theta| if theta <= 0.5 { at_lower } else { at_upper });
         (search.outcome(), search.answer().position == 0.5)
     };
-    assert_eq!(ending(0.0076, 0.0076), (Outcome::Step, true));
-    assert_eq!(ending(0.0074, 0.0076), (Outcome::Minimizer, true));
-    assert_eq!(ending(0.0076, 0.0074), (Outcome::Minimizer, false));
-    assert_eq!(ending(0.0074, 0.0074), (Outcome::Minimizer, true));
+    assert_eq!(ending(0.0076, 0.0076), (Termination::Step, true));
+    assert_eq!(ending(0.0074, 0.0076), (Termination::Minimizer, true));
+    assert_eq!(ending(0.0076, 0.0074), (Termination::Minimizer, false));
+    assert_eq!(ending(0.0074, 0.0074), (Termination::Minimizer, true));
 }
 
 #[test]
 fn an_end_that_never_moved_costs_one_more_call() {
     let omega = power(1.0, 1.0);
     let search = search(&omega, 1.0, |_| 0.0);
-    assert_eq!((search.outcome(), search.answer().position), (Outcome::Minimizer, 0.0));
+    assert_eq!((search.outcome(), search.answer().position), (Termination::Minimizer, 0.0));
     assert_eq!(search.probes().len(), halvings(&omega, 1.0) + 1);
 }
 
@@ -96,7 +96,7 @@ fn a_trace_that_would_not_fit_is_refused_before_any_call() {
     let parameters = parameters.with_absolute_error(one.clone().times_pow2(-60_000)).unwrap();
     let (omega, end) = (PowerLaw::new(one.clone(), one.clone(), one.int(0)).unwrap(), vec![one.clone(); 10]);
     let g = Ridges::line(2, 0.0);
-    let mut oracle = ExactProximal::new(&g, omega.clone());
+    let mut oracle = ExactProximal::new(&g, &omega);
     assert_refused(
         line_search(&mut oracle, &omega, &parameters, &Segment::new(&end, &end, &one).unwrap()),
         "9.2 GiB",

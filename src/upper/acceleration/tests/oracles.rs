@@ -20,7 +20,7 @@ fn the_exact_step_is_exact_to_the_working_precision() {
         let one = Float::one(Precision::mpfr(bits).unwrap());
         let omega = PowerLaw::new(one.ratio(1, 3), one.clone(), one.ratio(5, 2)).unwrap();
         let center: Vec<Float> = CENTER.iter().map(|&x| Float::lift(x, one.precision())).collect();
-        let point = ExactProximal::new(&g, omega.clone()).proximal_step(&center).unwrap();
+        let point = ExactProximal::new(&g, &omega).proximal_step(&center).unwrap();
         assert!(residual(&g, &omega, &center, &point) < one.epsilon().times_pow2(8), "{bits} bits");
     }
 }
@@ -30,7 +30,7 @@ fn the_exact_step_copes_with_any_stiffness_and_a_centre_at_the_minimiser() {
     let (g, mut stream) = (Ridges::skew(4), stream());
     for (coefficient, exponent) in [(1e-12, 0.0), (1e-6, 6.0), (1.0, 0.5), (1e9, 3.0)] {
         let omega = power(coefficient, exponent);
-        let mut oracle = ExactProximal::new(&g, omega.clone());
+        let mut oracle = ExactProximal::new(&g, &omega);
         for distance in [1e3, 1.0, 1e-3, 1e-16, 0.0, 1e2] {
             let center =
                 linalg::combine(&1.0, &[0.5, -0.5, 0.25], &distance, &stream.direction(3, Precision::F64));
@@ -47,10 +47,9 @@ fn the_exact_step_copes_with_any_stiffness_and_a_centre_at_the_minimiser() {
 #[test]
 fn the_adversary_spends_its_allowance_outwards_inwards_and_sideways() {
     let (g, omega) = (Ridges::skew(2), power(2.0, 1.5));
-    let exact =
-        linalg::difference(&ExactProximal::new(&g, omega.clone()).proximal_step(&CENTER).unwrap(), &CENTER);
+    let exact = linalg::difference(&ExactProximal::new(&g, &omega).proximal_step(&CENTER).unwrap(), &CENTER);
     for (alpha, delta) in [(0.01, 0.0), (0.0, 1e-6), (0.3, 0.1)] {
-        let mut oracle = AdversarialProximal::new(&g, omega.clone(), alpha, delta, stream()).unwrap();
+        let mut oracle = AdversarialProximal::new(&g, &omega, alpha, delta, stream()).unwrap();
         let mut seen = [0; 3];
         for _ in 0..200 {
             let point = oracle.proximal_step(&CENTER).unwrap();

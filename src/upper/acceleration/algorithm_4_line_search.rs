@@ -10,7 +10,7 @@
 
 use super::{Parameters, ProximalOracle, Weight, checks};
 use crate::error::check_memory;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real, log2};
 use crate::{Error, Result, linalg};
 
 /// The input of a line search: two points and a total weight.
@@ -60,8 +60,13 @@ impl<S: Real> Probe<S> {
         self.step_size.clone() * &self.weight
     }
 
+    /// ω(s)·s, the length of the regulariser's gradient.
+    pub(crate) fn pull(&self) -> S {
+        self.weight.clone() * &self.length
+    }
+
     pub(super) fn is_short(&self, parameters: &Parameters<S>) -> bool {
-        self.weight.clone() * &self.length <= parameters.short_step()
+        self.pull() <= parameters.short_step()
     }
 }
 
@@ -81,7 +86,7 @@ impl<'a, S: Real> Segment<'a, S> {
         weight: &impl Weight<S>,
         position: S,
     ) -> Result<Probe<S>> {
-        let rest = position.int(1) - &position;
+        let rest = Int(1) - &position;
         if !position.is_finite() || position.is_negative() || rest.is_negative() {
             return Err(Error::invalid("the position θ", checks::show(&position), "from 0 to 1"));
         }
@@ -91,10 +96,10 @@ impl<'a, S: Real> Segment<'a, S> {
     }
 }
 
-/// How Algorithm 4 returns. What each way promises needs the hypotheses of Theorem 19.
+/// How Algorithm 4 ends. What each way promises needs the hypotheses of Theorem 19.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Outcome {
+pub enum Termination {
     /// The step is short, so its point is ε-optimal.
     Minimizer,
     /// ζ is in [1/2, 1], so the step can serve Algorithm 3.
@@ -107,12 +112,12 @@ pub struct Search<S> {
     probes: Vec<Probe<S>>,
     bracket: [usize; 2],
     answer: usize,
-    outcome: Outcome,
+    outcome: Termination,
 }
 
 impl<S> Search<S> {
     /// Which way it returned.
-    pub fn outcome(&self) -> Outcome {
+    pub fn outcome(&self) -> Termination {
         self.outcome
     }
 
@@ -138,7 +143,7 @@ impl<S> Search<S> {
 /// A precision that cannot resolve τ is refused, since the printed loop would not end in it.
 ///
 /// ```
-/// use shieldwall::upper::acceleration::{Outcome, Parameters, PowerLaw, ProximalOracle, Segment, line_search};
+/// use shieldwall::upper::acceleration::{Termination, Parameters, PowerLaw, ProximalOracle, Segment, line_search};
 ///
 /// /// The exact step for g(y) = y²/2 and ω(s) = s, from a positive centre: s + s² = x.
 /// struct Parabola;
@@ -151,7 +156,7 @@ impl<S> Search<S> {
 /// let parameters = Parameters::new(1.0, 0.1, 1.0, 0.0)?.with_absolute_error(1e-8)?;
 /// parameters.check(&omega)?;
 /// let search = line_search(&mut Parabola, &omega, &parameters, &Segment::new(&[2.0], &[1.0], &3.0)?)?;
-/// assert_eq!(search.outcome(), Outcome::Step);
+/// assert_eq!(search.outcome(), Termination::Step);
 /// assert!((search.answer().zeta() - 0.75).abs() < 1e-9);
 /// # Ok::<(), shieldwall::Error>(())
 /// ```
@@ -164,25 +169,29 @@ pub fn line_search<S: Real>(
     let resolution = parameters.resolution(weight, segment.total_weight);
     check_resolution(&resolution, segment.first.len())?;
     let target = resolution.ratio(3, 4);
-    let mut ends = [resolution.int(0), resolution.int(1)];
-    let (mut probes, mut kept) = (Vec::new(), [None, None]);
-    while ends[1].clone() - &ends[0] >= resolution {
-        let middle = (ends[0].clone() + &ends[1]).times_pow2(-1);
-        let probe = segment.probe(oracle, weight, middle.clone())?;
-        let moved = if probe.zeta() >= target { 0 } else { 1 };
-        (ends[moved], kept[moved]) = (middle, Some(probes.len()));
-        probes.push(probe);
-    }
-    let mut bracket = [0; 2];
-    for ((index, kept), end) in bracket.iter_mut().zip(kept).zip(ends) {
-        *index = kept.unwrap_or(probes.len());
-        if kept.is_none() {
-            probes.push(segment.probe(oracle, weight, end)?);
+    let mut probes = Vec::new();
+    let mut ask = |position| -> Result<(usize, S)> {
+        probes.push(segment.probe(oracle, weight, position)?);
+        Ok((probes.len() - 1, probes[probes.len() - 1].zeta()))
+    };
+    // u is ℓ + `width`. An end has the index of its probe once it has moved.
+    let (mut lower, mut width) = (resolution.int(0), resolution.int(1));
+    let (mut at_lower, mut at_upper) = (None, None);
+    while width >= resolution {
+        width /= Int(2);
+        let (middle, zeta) = ask(lower.clone() + &width)?;
+        if zeta >= target {
+            (lower, at_lower) = (lower + &width, Some(middle));
+        } else {
+            at_upper = Some(middle);
         }
     }
+    let mut end =
+        |probe: Option<usize>, start| probe.map_or_else(|| ask(target.int(start)).map(|it| it.0), Ok);
+    let bracket = [end(at_lower, 0)?, end(at_upper, 1)?];
     let (answer, outcome) = match bracket.into_iter().find(|&end| probes[end].is_short(parameters)) {
-        Some(end) => (end, Outcome::Minimizer),
-        None => (bracket[0], Outcome::Step),
+        Some(end) => (end, Termination::Minimizer),
+        None => (bracket[0], Termination::Step),
     };
     Ok(Search { probes, bracket, answer, outcome })
 }
@@ -191,7 +200,7 @@ pub fn line_search<S: Real>(
 fn check_resolution<S: Real>(resolution: &S, dim: usize) -> Result<()> {
     checks::positive("the resolution τ", resolution)?;
     let precision = resolution.precision();
-    let halvings = (-resolution.clone().log2()).floor().to_f64() + 1.0;
+    let halvings = (-log2(resolution)).floor().to_f64() + 1.0;
     if halvings > f64::from(precision.bits()) {
         let shown = if precision.is_f64() { "f64".into() } else { format!("{} bits", precision.bits()) };
         let requirement = format!("at least {halvings} bits, to resolve τ = {}", checks::show(resolution));

@@ -11,7 +11,7 @@
 
 use super::checks;
 use crate::error::check_memory;
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Int, Precision, Real, sqrt};
 use crate::{Error, Result, linalg};
 
 /// The state of Algorithm 3. It keeps two vectors, and leaves the search for λ to its caller.
@@ -70,8 +70,8 @@ impl<S: Real> Coupling<S> {
 /// The positive a with a² = λ(A + a).
 pub(crate) fn weight_of_step<S: Real>(step_size: &S, total_weight: &S) -> S {
     // √λ·√(λ + 4A) stays in range where λ² would not.
-    let root = step_size.clone().sqrt() * (total_weight.clone().times_pow2(2) + step_size).sqrt();
-    (root + step_size).times_pow2(-1)
+    let root = sqrt(step_size) * (step_size + Int(4) * total_weight).sqrt();
+    (root + step_size) / Int(2)
 }
 
 impl<S: Real> Framework<S> {
@@ -82,8 +82,8 @@ impl<S: Real> Framework<S> {
         }
         // x, y and x̃, and the oracles' two answers.
         check_memory("the acceleration framework", 5.0 * dim as f64 * precision.bytes_per_scalar())?;
-        let origin = linalg::zeros(dim, precision);
-        Ok(Self { x: origin.clone(), y: origin, total_weight: S::zero(precision), iterations: 0 })
+        let origin = || linalg::zeros(dim, precision);
+        Ok(Self { x: origin(), y: origin(), total_weight: S::zero(precision), iterations: 0 })
     }
 
     /// x_k, which moves along the gradients.
@@ -115,7 +115,7 @@ impl<S: Real> Framework<S> {
         let weight = weight_of_step(&step_size, &self.total_weight);
         let total = weight.clone() + &self.total_weight;
         checks::positive("the total weight A", &total)?;
-        let (of_y, of_x) = (self.total_weight.clone() / &total, weight.clone() / &total);
+        let (of_y, of_x) = (self.total_weight.clone() / &total, &weight / total);
         let center = linalg::combine(&of_y, &self.y, &of_x, &self.x);
         Ok(Coupling { step_size, weight, center, iteration: self.iterations })
     }
@@ -127,7 +127,7 @@ impl<S: Real> Framework<S> {
         }
         checks::answer("proximal step", &point, self.x.len())?;
         checks::answer("gradient", gradient, self.x.len())?;
-        linalg::add_scaled(&mut self.x, &-coupling.weight.clone(), gradient);
+        linalg::sub_scaled(&mut self.x, &coupling.weight, gradient);
         self.y = point;
         self.total_weight += &coupling.weight;
         self.iterations += 1;

@@ -9,14 +9,14 @@ use crate::scalar::Real;
 use crate::{Result, linalg};
 
 /// What the blocks of one round share.
-pub(super) struct Round<'a, S> {
+pub(super) struct Sampler<'a, S> {
     pub answerer: &'a Answerer<'a, S>,
     pub center: &'a [S],
     pub radius: &'a S,
     pub cut_off_squared: S,
 }
 
-impl<S: Real> Round<'_, S> {
+impl<S: Real> Sampler<'_, S> {
     /// Asks for the gradients at a block's samples, of which at most `remaining` count.
     pub fn ask(&self, offsets: &[S], gradients: &mut [S], mut remaining: usize) -> Result<()> {
         let (dim, zero) = (self.center.len(), self.radius.int(0));

@@ -48,7 +48,7 @@ impl fmt::Display for Stop {
 pub struct Solution<S> {
     /// The point found.
     pub x: Vec<S>,
-    /// f(x). This one evaluation is for the report, and is not counted.
+    /// f(x). This one evaluation is for the caller, and is not counted.
     pub value: S,
     /// The rounds of queries. Every probe of the line search is one.
     pub depth: u64,
@@ -96,13 +96,13 @@ pub(crate) struct Cost {
 }
 
 /// Carries a method's state back to the problem's own units.
-pub(super) struct Report<'a, S: Real> {
+pub(super) struct Reporter<'a, S: Real> {
     problem: &'a Problem<S>,
     observer: &'a mut dyn FnMut(&Progress<'_, S>),
     cost: Cost,
 }
 
-impl<'a, S: Real> Report<'a, S> {
+impl<'a, S: Real> Reporter<'a, S> {
     pub fn new(problem: &'a Problem<S>, observer: &'a mut dyn FnMut(&Progress<'_, S>)) -> Self {
         Self { problem, observer, cost: Cost::default() }
     }

@@ -9,7 +9,7 @@ use crate::error::check_memory;
 use crate::experiments::Trial;
 use crate::lower::{Evaluation, Shape, Shielded, Space, Split, check_sizes, frame};
 use crate::random::Stream;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::{Error, Result, linalg};
 
@@ -30,7 +30,7 @@ pub(super) const POINTS_HELP: &str = "0; x*; the minimiser of f, or a point near
 /// The lazy space holds about this many vectors of N scalars at once.
 const WORKING_VECTORS: f64 = 12.0;
 
-pub(super) struct Scene<S> {
+pub(super) struct Instance<S> {
     pub shape: Shape<S>,
     pub count: usize,
     dim: u64,
@@ -38,7 +38,7 @@ pub(super) struct Scene<S> {
     dense: Option<(Shielded<S>, Vec<Vec<S>>)>,
 }
 
-impl<S: Real> Scene<S> {
+impl<S: Real> Instance<S> {
     pub fn read(trial: &mut Trial<'_, S>) -> Result<Self> {
         let (shape, dim, count) = (read_shape(trial)?, trial.count("dim")?, trial.size("vectors")?);
         check_sizes(dim, count as u64)?;
@@ -47,18 +47,18 @@ impl<S: Real> Scene<S> {
             format!("{count} vectors"),
             WORKING_VECTORS * count as f64 * precision.bytes_per_scalar(),
         )?;
-        let mut scene = Self { shape, count, dim, dense: None };
+        let mut instance = Self { shape, count, dim, dense: None };
         // Forking first gives both spaces the same points.
         let mut stream = trial.stream().fork();
         if Space::named(trial.choice("space")?)? == Space::Dense {
-            let function = Shielded::random(scene.shape.clone(), trial.size("dim")?, count, &mut stream)?;
+            let function = Shielded::random(instance.shape.clone(), trial.size("dim")?, count, &mut stream)?;
             let mut rows = function.vectors().to_vec();
-            for _ in 0..scene.spare() {
+            for _ in 0..instance.spare() {
                 rows.push(frame::draw(&rows, function.dim(), precision, &mut stream));
             }
-            scene.dense = Some((function, rows));
+            instance.dense = Some((function, rows));
         }
-        Ok(scene)
+        Ok(instance)
     }
 
     /// A point of one of the [`POINTS`], stretched by `radius`.
@@ -118,42 +118,39 @@ impl<S: Real> Scene<S> {
             "origin" => return Ok((linalg::zeros(self.count, precision), zero)),
             "minimiser" => return Ok((self.shape.minimum(self.count).1, zero)),
             "near-minimiser" => {
-                let step = one.clone().times_pow2(-4 - stream.index(20) as i32);
+                let step = one.ratio(1, 16 << stream.index(20));
                 along = linalg::combine(&one, &self.shape.minimum(self.count).1, &step, &along);
                 let shrink = linalg::norm(&along).greater(one).inverse();
                 return Ok((linalg::scaled(&shrink, &along), zero));
             }
             "optimum" => {
-                along.fill(-one.clone());
+                along.fill(one.int(-1));
                 zero
             }
             "vector" => {
-                along.fill(zero.clone());
-                along[self.count - 1] = one.clone();
+                along = linalg::zeros(self.count, precision);
+                along[self.count - 1] = one;
                 zero
             }
             "random" => S::lift(stream.chi_squared(self.dim - self.count as u64), precision).sqrt(),
             "span" => zero,
-            "near-span" => linalg::norm(&along) / one.int(1_000_000_000_000),
+            "near-span" => linalg::norm(&along) / Int(1_000_000_000_000),
             "cone-boundary" => {
-                let (mut room, touching) = (one.clone(), 1 + stream.index(self.count));
+                let (mut room, touching) = (one, 1 + stream.index(self.count));
                 for (index, w) in along.iter_mut().enumerate() {
-                    let size = if index < touching { kappa.clone() } else { kappa.clone().times_pow2(-1) };
-                    let fits = size.squared() < room.clone().times_pow2(-1);
-                    *w = if fits {
-                        size * one.int(if w.is_negative() { -1 } else { 1 })
-                    } else {
-                        zero.clone()
-                    };
+                    let size = kappa / Int(if index < touching { 1 } else { 2 });
+                    let fits = size.squared() < &room / Int(2);
+                    let sign = if w.is_negative() { -1 } else { 1 };
+                    *w = size * Int(if fits { sign } else { 0 });
                     room.sub_product(w, w);
                 }
                 room.sqrt()
             }
             "mixed" => {
                 for w in &mut along {
-                    *w *= kappa.clone().times_pow2(stream.index(9) as i32 - 4);
+                    *w *= kappa * Int(1 << stream.index(9)) / Int(16);
                 }
-                one.clone()
+                one
             }
             _ => return Err(Error::invalid("the point", kind, format!("one of {}", POINTS.join(", ")))),
         };
@@ -162,8 +159,8 @@ impl<S: Real> Scene<S> {
     }
 }
 
-/// Adds the inputs that [`Scene::read`] reads, and a point.
-pub(super) fn with_scene(signature: Signature) -> Signature {
+/// Adds the inputs that [`Instance::read`] reads, and a point.
+pub(super) fn with_instance(signature: Signature) -> Signature {
     with_shape(signature.count("dim", "d").count("vectors", "N, less than d"))
         .choice("space", &Space::NAMES, "all d coordinates, or only those in play")
         .or("lazy")

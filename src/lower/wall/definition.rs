@@ -4,8 +4,8 @@
 //! other is the formula of Lemma 3. Both try every set of cones that a direction can touch, and
 //! find lengths by golden-section search.
 
-use super::{Shape, Split};
-use crate::scalar::Real;
+use crate::lower::{Shape, Split};
+use crate::scalar::{Int, Real, abs};
 use crate::{Error, Result, linalg};
 
 /// Each evaluation visits 2^N faces.
@@ -21,49 +21,48 @@ pub(crate) fn by_definition<S: Real>(shape: &Shape<S>, split: &Split<S>) -> Resu
 
 /// h(y) + ∇h(y)·(x − y), from ‖y‖ and y·x.
 pub(crate) fn tangent_plane<S: Real>(shape: &Shape<S>, radius: &S, product: &S) -> S {
-    let power = radius.int(1) + shape.exponent();
-    let h = radius.clone().powf(&power).times_pow2(1);
+    let power = Int(1) + shape.exponent();
+    let h = Int(2) * radius.clone().powf(&power);
     // ∇h(y) = (1+α) h(y) y / ‖y‖², as for any radial function that is homogeneous of degree 1+α.
-    power * &h / radius.squared() * (product.clone() - radius.squared()) + h
+    power * &h / radius.squared() * (product - radius.squared()) + h
 }
 
 /// The right side of Lemma 3, from the coordinates of w in V_i and from ‖z‖.
 pub(crate) fn by_lemma_3<S: Real>(shape: &Shape<S>, w: &[S], z_length: &S) -> Result<S> {
     check_count(w.len())?;
-    let (kappa, alpha, one) = (shape.cone_threshold(), shape.exponent(), z_length.int(1));
+    let (kappa, alpha) = (shape.cone_threshold(), shape.exponent());
     // The inner bracket is homogeneous in (a, b), so a is first chosen for a² + b² = 1.
-    let longest = (one.int(w.len() as i64).sqrt() * kappa).lesser(one.clone());
-    let bracket = maximise(one.int(0), longest, one.epsilon(), |a| {
-        let b = (one.clone() - a.squared()).greater(one.int(0)).sqrt();
+    let longest = (kappa.int(w.len() as i64).sqrt() * kappa).lesser(kappa.int(1));
+    let bracket = maximise(kappa.int(0), longest, kappa.epsilon(), |a| {
+        let b = (Int(1) - a.squared()).greater(a.int(0)).sqrt();
         best_on_sphere(w, None, a, kappa) + b * z_length
     });
     Ok(best_radius(shape, |radius| {
-        let power = radius.clone().powf(&(one.clone() + alpha));
-        let gain = (one.clone() + alpha) * &power / radius.squared() * (bracket.clone() * radius);
-        (gain - power * alpha).times_pow2(1)
+        let power = radius.clone().powf(&(Int(1) + alpha));
+        let gain = (Int(1) + alpha) * &power / radius.squared() * (bracket.clone() * radius);
+        Int(2) * (gain - power * alpha)
     }))
 }
 
 /// max u·x over ‖u‖ = `length` and |uᵢ| ≤ κ. If there is a `residual` ‖z‖², u may leave the span.
 fn best_on_sphere<S: Real>(w: &[S], residual: Option<&S>, length: &S, kappa: &S) -> S {
     let zero = kappa.int(0);
-    let sizes: Vec<S> = w.iter().map(|entry| entry.clone().abs()).collect();
-    let slack = kappa.int(1) + kappa.epsilon().times_pow2(4);
+    let slack = Int(1) + Int(16) * kappa.epsilon();
     let on_face = |face: usize| {
         let (touching, free): (Vec<usize>, Vec<usize>) = (0..w.len()).partition(|i| face >> i & 1 == 1);
-        let used = kappa.int(touching.len() as i64) * kappa.squared();
+        let used = Int(touching.len() as i64) * kappa.squared();
         if used > length.squared() * &slack {
             return None;
         }
         // What is left of u points along what is left of x, and must stay out of the other cones.
-        let left = (length.squared() - used).greater(zero.clone()).sqrt();
-        let free: Vec<S> = free.into_iter().map(|i| sizes[i].clone()).collect();
+        let left = (length.squared() - used).greater(kappa.int(0)).sqrt();
+        let free: Vec<S> = free.into_iter().map(|i| abs(&w[i])).collect();
         let rest = (residual.unwrap_or(&zero).clone() + linalg::norm_squared(&free)).sqrt();
         let limit = rest.clone() * kappa * &slack;
-        let touched = touching.into_iter().fold(zero.clone(), |sum, i| sum + &sizes[i]);
-        free.iter().all(|size| size.clone() * &left <= limit).then(|| touched * kappa + left * rest)
+        let touched = touching.into_iter().fold(kappa.int(0), |sum, i| sum + abs(&w[i]));
+        free.into_iter().all(|size| size * &left <= limit).then(|| touched * kappa + left * rest)
     };
-    (0..1 << w.len()).filter_map(on_face).fold(zero.clone(), S::greater)
+    (0..1 << w.len()).filter_map(on_face).fold(kappa.int(0), S::greater)
 }
 
 fn best_radius<S: Real>(shape: &Shape<S>, value: impl Fn(&S) -> S) -> S {
@@ -75,7 +74,7 @@ fn best_radius<S: Real>(shape: &Shape<S>, value: impl Fn(&S) -> S) -> S {
 /// The maximum of a function with one peak on [`low`, `high`], whose place is found to within `width`.
 fn maximise<S: Real>(mut low: S, mut high: S, width: S, value: impl Fn(&S) -> S) -> S {
     let ends = value(&low).greater(value(&high));
-    let golden = (low.int(5).sqrt() - low.int(1)).times_pow2(-1);
+    let golden = (low.int(5).sqrt() - Int(1)) / Int(2);
     let probe = |from: &S, to: &S| {
         let place = (to.clone() - from) * &golden + from;
         (value(&place), place)

@@ -13,13 +13,13 @@
 use rayon::prelude::*;
 
 use super::Sampling;
-use super::round::{Round, draw_normals};
+use super::block::{Sampler, draw_normals};
 use crate::error::check_memory;
 use crate::linalg::Buffer;
 use crate::linalg::tiles::{self, TILE};
 use crate::oracle::{Oracle, require_point};
 use crate::random::Stream;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::{Error, Result, linalg};
 
 /// A block holds about this many coordinates: enough to pay for a task, few enough to stay in cache.
@@ -124,18 +124,18 @@ impl<S: Real> SampledField<S> {
         require_point("the centre", center, self.center.len())?;
         self.center = center.to_vec();
         let (length, samples, key) = (self.block_length(), self.sampling.samples, stream.bits());
-        let round = Round {
+        let sampler = Sampler {
             answerer: oracle.open_round(samples),
             center,
             radius: &self.sampling.radius,
             cut_off_squared: self.cut_off_squared(),
         };
         let blocks = self.offsets.par_chunks_mut(length).zip(self.gradients.par_chunks_mut(length));
-        let outcomes = blocks.enumerate().with_max_len(1).map(|(index, (offsets, gradients))| {
+        let results = blocks.enumerate().with_max_len(1).map(|(index, (offsets, gradients))| {
             draw_normals(offsets, Stream::new(key, "block", index as u64));
-            round.ask(offsets, gradients, samples - index * length / center.len())
+            sampler.ask(offsets, gradients, samples - index * length / center.len())
         });
-        outcomes.reduce(|| Ok(()), Result::and)
+        results.reduce(|| Ok(()), Result::and)
     }
 
     /// v(c + r·`u`).
@@ -159,11 +159,11 @@ impl<S: Real> SampledField<S> {
                     *weight *= t.clone().lesser(t.int(1)).exp();
                     level.add_product(weight, &chi);
                     let falling = chi.is_positive() && chi < t.int(1);
-                    *weight *= if falling { chi + t.int(if t.is_positive() { -2 } else { 2 }) } else { chi };
+                    *weight *= if falling { chi + Int(if t.is_positive() { -2 } else { 2 }) } else { chi };
                 }
                 tiles::add_weighted(&mut sum, &weights, z);
             }
-            linalg::add_scaled(&mut sum, &-level, u);
+            linalg::sub_scaled(&mut sum, &level, u);
             sum
         });
         linalg::scale(&mut slope, &self.sampling.radius.inverse());
@@ -178,8 +178,8 @@ impl<S: Real> SampledField<S> {
         let terms: Vec<Vec<S>> = blocks.map(|(offsets, gradients)| term(offsets, gradients)).collect();
         let mut sum = linalg::zeros(u.len(), one.precision());
         terms.iter().for_each(|term| linalg::add_scaled(&mut sum, &one, term));
-        let density = (-linalg::norm_squared(u).times_pow2(-1)).exp();
-        linalg::scale(&mut sum, &(density / one.int(self.sampling.samples as i64)));
+        let density = (-linalg::norm_squared(u) / Int(2)).exp();
+        linalg::scale(&mut sum, &(density / Int(self.sampling.samples as i64)));
         sum
     }
 

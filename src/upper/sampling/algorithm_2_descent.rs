@@ -9,7 +9,7 @@
 
 use super::{Sampling, VectorField, error_parameter};
 use crate::oracle::{require_point, require_positive};
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::upper::acceleration::{PowerLaw, Weight};
 use crate::{Error, Result, linalg};
 
@@ -68,8 +68,8 @@ impl<S: Real> Descent<S> {
         if !(exponent.is_finite() && exponent >= exponent.int(1)) {
             return Err(Error::invalid("the exponent p", exponent.to_f64(), "at least 1"));
         }
-        let inner_radius = (error_parameter(&(accuracy.clone() / accuracy.int(6))) * &radius).times_pow2(-2);
-        let coefficient = lipschitz.clone().times_pow2(2) / &inner_radius;
+        let inner_radius = error_parameter(&(&accuracy / Int(6))) * &radius / Int(4);
+        let coefficient = Int(4) * &lipschitz / &inner_radius;
         let weight = PowerLaw::new(coefficient, inner_radius.clone(), exponent.clone())?;
         Ok(Self { lipschitz, radius, accuracy, exponent, inner_radius, weight })
     }
@@ -87,7 +87,7 @@ impl<S: Real> Descent<S> {
     /// h.
     pub fn step_size(&self, dim: usize) -> S {
         let root = S::lift(dim as f64, self.radius.precision()).sqrt();
-        self.inner_radius.clone() / &self.lipschitz / (root * &self.exponent * self.radius.int(48))
+        self.inner_radius.clone() / &self.lipschitz / (root * &self.exponent * Int(48))
     }
 
     /// The sampling with which Lemma 9 gives the field its accuracy, except with probability `failure`.
@@ -109,10 +109,10 @@ impl<S: Real> Descent<S> {
     ) -> Result<Vec<S>> {
         let dim = center.len();
         require_point("the centre", center, dim.max(1))?;
-        let backwards = -self.step_size(dim);
-        let tolerance = self.field_accuracy() * self.accuracy.int(5) * &self.lipschitz;
+        let step_size = self.step_size(dim);
+        let tolerance = self.field_accuracy() * Int(5) * &self.lipschitz;
         let allowed =
-            STEPS_ALLOWED * (dim as f64).sqrt() * (self.exponent.clone() / self.accuracy.squared()).to_f64();
+            STEPS_ALLOWED * (dim as f64).sqrt() * (&self.exponent / self.accuracy.squared()).to_f64();
         let limit = allowed.min(MOST_STEPS).ceil() as u64;
         let mut point = center.to_vec();
         for steps in 0..=limit {
@@ -124,13 +124,13 @@ impl<S: Real> Descent<S> {
             if linalg::norm_at_any_scale(&residual) <= tolerance {
                 return Ok(point);
             }
-            linalg::add_scaled(&mut point, &backwards, &residual);
+            linalg::sub_scaled(&mut point, &step_size, &residual);
         }
         Err(Error::not_converged("Algorithm 2", limit))
     }
 
     fn field_accuracy(&self) -> S {
-        self.accuracy.clone() / self.accuracy.int(6)
+        &self.accuracy / Int(6)
     }
 }
 
