@@ -10,8 +10,15 @@
 //! | Run one of the paper's four algorithms | [`upper::sampling`], [`upper::acceleration`] |
 //!
 //! Every algorithm is generic over [`scalar::Real`], which is `f64` or an MPFR float.
+//!
+//! The default feature `cli` adds the commands and their reports, and implies `harness`, which runs
+//! specs as tests. A library can leave both out.
+
+// Much of what the crate keeps to itself is there for the commands.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, unused_macros))]
 
 pub mod audit;
+#[cfg(feature = "cli")]
 pub mod cli;
 mod diagnostic;
 mod error;
@@ -23,6 +30,7 @@ pub mod oracle;
 mod paper;
 mod prove;
 pub mod random;
+#[cfg(feature = "cli")]
 mod report;
 pub mod scalar;
 pub mod spec;

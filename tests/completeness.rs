@@ -33,8 +33,12 @@ fn files(folder: &str, extension: &str) -> Vec<(String, String)> {
         .collect()
 }
 
+fn spec_files() -> Vec<(String, String)> {
+    files("specs", "yaml").into_iter().filter(|(name, _)| name != "paper").collect()
+}
+
 fn specs() -> Vec<Value> {
-    files("specs", "yaml").iter().map(|(_, text)| serde_yaml::from_str(text).unwrap()).collect()
+    spec_files().iter().map(|(_, text)| serde_yaml::from_str(text).unwrap()).collect()
 }
 
 fn text<'a>(spec: &'a Value, key: &str) -> &'a str {
@@ -76,7 +80,7 @@ fn every_spec_is_described_and_named_after_its_file() {
     assert_none("no title, source or statement", |spec| {
         ["title", "source", "statement"].iter().any(|key| text(spec, key).is_empty())
     });
-    for (name, text) in files("specs", "yaml") {
+    for (name, text) in spec_files() {
         assert_eq!(serde_yaml::from_str::<Value>(&text).unwrap()["id"], name);
     }
 }

@@ -1,4 +1,5 @@
 //! Specs as tests.
+#![cfg(feature = "harness")]
 
 use std::path::Path;
 use std::process::ExitCode;

@@ -73,10 +73,16 @@ pub(super) struct Arguments {
 impl Arguments {
     pub fn run(self, registry: &Registry, output: &Output) -> Result<bool> {
         let audit = self.depth.audit(registry);
-        let specs = self.selection.specs(&audit)?;
+        let (collection, built_in) = (self.selection.collection(&audit)?, crate::paper::built_in()?);
         let folder = self.presentation.folder()?;
         let filtered = !self.selection.only.is_empty();
-        let batch = Batch { audit: &audit, specs: &specs, filtered, shard: self.shard };
+        let batch = Batch {
+            audit: &audit,
+            collection: &collection,
+            built_in: &built_in,
+            filtered,
+            shard: self.shard,
+        };
         let report = if self.at.is_empty() && self.case.is_none() {
             let progress = output.progress(Some(batch.share().len() as u64), "specs");
             batch.run(folder.as_ref(), self.resume, |spec| {
@@ -89,6 +95,6 @@ impl Arguments {
         if self.resume {
             output.note(format_args!("Reused {} of {} results.", report.timing.reused, report.results.len()));
         }
-        self.presentation.show(&report, folder.as_ref(), output)
+        self.presentation.show(&report, &built_in, folder.as_ref(), output)
     }
 }

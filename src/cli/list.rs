@@ -8,12 +8,12 @@ use crate::Result;
 use crate::audit::Audit;
 use crate::experiments::Registry;
 use crate::report::words::plain;
-use crate::spec::About;
+use crate::spec::{About, Collection};
 
 pub(super) fn run(selection: &Selection, registry: &Registry, output: &Output) -> Result<()> {
-    let specs = selection.specs(&Audit::new(registry.clone()))?;
+    let Collection { specs, paper } = selection.collection(&Audit::new(registry.clone()))?;
     let abouts: Vec<_> = specs.iter().map(|spec| &spec.about).collect();
-    output.emit(&json!({ "specs": abouts }), || table(&abouts))
+    output.emit(&json!({ "specs": abouts, "paper": paper }), || table(&abouts))
 }
 
 fn table(abouts: &[&About]) -> String {

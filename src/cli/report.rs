@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use super::output::Output;
-use crate::Result;
-use crate::report::{Folder, Report, Summary, errata, merge, terminal};
+use crate::report::{BuiltIn, Folder, Report, Summary, errata, json, merge, terminal};
+use crate::{Result, paper};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Presentation {
@@ -26,15 +26,22 @@ impl Presentation {
     }
 
     /// Stores and prints the report, and gives whether everything was as expected.
-    pub fn show(&self, report: &Report, folder: Option<&Folder>, output: &Output) -> Result<bool> {
+    pub fn show(
+        &self,
+        report: &Report,
+        built_in: &BuiltIn,
+        folder: Option<&Folder>,
+        output: &Output,
+    ) -> Result<bool> {
         let summary = Summary::new(report);
         // Each of the two is tried though the other fails, so that the work is not lost.
-        let stored = folder.map(|folder| folder.publish(report, &summary).map(|()| folder.page()));
+        let stored = folder.map(|folder| folder.publish(report, &summary, built_in).map(|()| folder.page()));
         if self.errata {
             let markdown = errata::render(report, &summary);
             output.emit(&serde_json::json!({ "markdown": markdown }), || markdown.clone())?;
         } else {
-            output.emit(&report.document(&summary), || terminal::render(report, &summary, self.all))?;
+            output
+                .emit(&json::document(report, &summary), || terminal::render(report, &summary, self.all))?;
         }
         match stored.transpose()?.map(|page| format!("Report: {}", page.display())) {
             Some(line) if self.errata => output.note(line),
@@ -42,6 +49,11 @@ impl Presentation {
             None => {}
         }
         Ok(summary.is_as_expected())
+    }
+
+    fn show_stored(&self, report: Report, output: &Output) -> Result<bool> {
+        let built_in = paper::built_in()?;
+        self.show(&report.described_by(&built_in), &built_in, self.folder()?.as_ref(), output)
     }
 }
 
@@ -56,8 +68,7 @@ pub(super) struct Show {
 
 impl Show {
     pub fn run(self, output: &Output) -> Result<bool> {
-        let report = Report::read(&self.path)?;
-        self.presentation.show(&report, self.presentation.folder()?.as_ref(), output)
+        self.presentation.show_stored(Report::read(&self.path)?, output)
     }
 }
 
@@ -72,7 +83,6 @@ pub(super) struct Merge {
 
 impl Merge {
     pub fn run(self, output: &Output) -> Result<bool> {
-        let report = merge(&self.paths)?;
-        self.presentation.show(&report, self.presentation.folder()?.as_ref(), output)
+        self.presentation.show_stored(merge(&self.paths)?, output)
     }
 }

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use crate::audit::Audit;
-use crate::input::unknown;
-use crate::spec::Spec;
-use crate::{Error, Result};
+use crate::input::{Source, unknown};
+use crate::spec::{self, Collection, Spec};
+use crate::{Error, Result, paper};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Selection {
@@ -19,7 +19,17 @@ pub(super) struct Selection {
 
 impl Selection {
     pub fn specs(&self, audit: &Audit) -> Result<Vec<Spec>> {
-        let mut specs = if self.paths.is_empty() { audit.paper_specs()? } else { audit.read(&self.paths)? };
+        Ok(self.collection(audit)?.specs)
+    }
+
+    pub fn collection(&self, audit: &Audit) -> Result<Collection> {
+        let Collection { mut specs, paper } = match self.paths.as_slice() {
+            [] => paper::collection(&audit.registry)?,
+            paths => spec::read_paths(paths, &audit.registry.vocabulary()?)?,
+        };
+        if let ([], [path, ..]) = (specs.as_slice(), self.paths.as_slice()) {
+            return Err(Source::refusal(path, "no specs found: there is only a `paper` document"));
+        }
         if let Some(pattern) =
             self.only.iter().find(|pattern| !specs.iter().any(|spec| spec.about.matches(pattern)))
         {
@@ -33,6 +43,6 @@ impl Selection {
         specs.retain(|spec| {
             self.only.is_empty() || self.only.iter().any(|pattern| spec.about.matches(pattern))
         });
-        Ok(specs)
+        Ok(Collection { specs, paper })
     }
 }

@@ -69,6 +69,11 @@ impl Node {
         }
     }
 
+    /// Prose, without the white space around it. Null is no prose.
+    pub fn words(&self) -> Result<String> {
+        self.text().map(|text| if self.is_blank() { String::new() } else { text.trim().into() })
+    }
+
     pub fn list(&self) -> Result<&[Node]> {
         match &self.content {
             Content::List(items) => Ok(items),
@@ -174,6 +179,16 @@ impl<'a> Fields<'a> {
     pub fn get(&self, name: &str) -> Option<&'a Node> {
         let entry = self.entries.iter().find(|(key, _)| key.is(name));
         entry.map(|(_, value)| value).filter(|value| !value.is_blank())
+    }
+
+    /// The prose under `name`, which is empty if the key is absent.
+    pub fn words(&self, name: &str) -> Result<String> {
+        self.get(name).map_or(Ok(String::new()), Node::words)
+    }
+
+    /// The one phrase or the list of them under `name`.
+    pub fn phrases(&self, name: &str) -> Result<Vec<String>> {
+        self.get(name).map_or(&[][..], Node::one_or_many).iter().map(Node::words).collect()
     }
 
     pub fn require(&self, name: &str) -> Result<&'a Node> {

@@ -1,6 +1,5 @@
 //! Checking many specs, and keeping each result as it finishes.
 
-use std::collections::HashSet;
 use std::fs::File;
 use std::io::Read;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -11,17 +10,18 @@ use xxhash_rust::xxh3::Xxh3;
 
 use super::folder::Finished;
 use super::stored::{Checked, Extent, FORMAT, Scope, Timing, VERSION, seconds};
-use super::{Folder, Report, Shard};
-use crate::Result;
+use super::{BuiltIn, Folder, Report, Shard};
 use crate::audit::Audit;
 use crate::input::digest;
-use crate::spec::Spec;
+use crate::spec::{Collection, Spec};
+use crate::{Error, Result};
 
 /// A run of an audit over a selection of specs.
 #[derive(Debug)]
 pub(crate) struct Batch<'a> {
     pub audit: &'a Audit,
-    pub specs: &'a [Spec],
+    pub collection: &'a Collection,
+    pub built_in: &'a BuiltIn,
     /// Whether a pattern chose these specs from among more.
     pub filtered: bool,
     pub shard: Option<Shard>,
@@ -30,7 +30,8 @@ pub(crate) struct Batch<'a> {
 impl Batch<'_> {
     /// The specs that fall to this shard.
     pub fn share(&self) -> Vec<&Spec> {
-        self.shard.unwrap_or(Shard::WHOLE).positions(self.specs.len()).map(|at| &self.specs[at]).collect()
+        let specs = &self.collection.specs;
+        self.shard.unwrap_or(Shard::WHOLE).positions(specs.len()).map(|at| &specs[at]).collect()
     }
 
     /// Checks the share, and calls `done` as each spec finishes.
@@ -70,13 +71,9 @@ impl Batch<'_> {
 
     /// Judges one case of the only spec.
     pub fn replay(&self, assignments: &[String], key: u64) -> Result<Report> {
-        let [spec] = self.specs else {
-            let count = self.specs.len();
-            return Err(crate::Error::invalid(
-                "the number of specs to replay",
-                count,
-                "1; choose it with --only",
-            ));
+        let [spec] = self.collection.specs.as_slice() else {
+            let count = self.collection.specs.len();
+            return Err(Error::invalid("the number of specs to replay", count, "1; choose it with --only"));
         };
         let start = Instant::now();
         let finding = self.audit.replay(spec, assignments, key)?;
@@ -87,27 +84,29 @@ impl Batch<'_> {
     }
 
     fn assemble(&self, results: Vec<Finished>, start: Instant) -> Report {
-        // Specs are the paper's by what they say, so that `audit specs` in a checkout is a whole audit
-        // and an edited copy is not.
-        let built_in = self.audit.paper_specs().unwrap_or_default();
-        let paper: HashSet<&str> = built_in.iter().map(|spec| spec.origin.digest.as_str()).collect();
-        let is_paper = |spec: &Spec| paper.contains(spec.origin.digest.as_str());
-        let kind = match self.specs.iter().filter(|spec| is_paper(spec)).count() {
+        let (Collection { specs, paper }, known) = (self.collection, self.built_in);
+        let is_another = paper.as_ref().is_some_and(|paper| paper.title != known.paper.title);
+        let is_paper = |spec: &Spec| !is_another && known.digests.contains(&spec.origin.digest);
+        let count = specs.iter().filter(|spec| is_paper(spec)).count();
+        let paper = paper.as_ref().or((count > 0).then_some(&known.paper));
+        let is_unchanged = count == specs.len() && paper.is_some_and(|it| it.digest == known.paper.digest);
+        let kind = match count {
             0 if !self.filtered => Extent::Own,
-            count if count == paper.len() && count == self.specs.len() => Extent::Paper,
+            _ if is_unchanged && count == known.digests.len() => Extent::Paper,
             _ => Extent::Part,
         };
         let checked = |spec: &Spec| {
             let file = (!spec.built_in).then(|| spec.place.source.name.clone());
             (spec.id().to_owned(), Checked { paper: is_paper(spec), file, text: spec.origin.text.clone() })
         };
-        let digest = digest(self.specs.iter().map(|spec| &spec.origin.digest));
+        let digest = digest(specs.iter().map(|spec| &spec.origin.digest).chain(paper.map(|it| &it.digest)));
         Report {
             format: FORMAT,
             version: VERSION.into(),
             build: None,
             settings: self.audit.settings.clone(),
-            scope: Scope { kind, specs: self.specs.len(), digest },
+            scope: Scope { kind, specs: specs.len(), digest },
+            paper: paper.cloned(),
             shard: self.shard,
             specs: self.share().into_iter().map(checked).collect(),
             timing: Timing {
@@ -173,10 +172,11 @@ mod tests {
 
     #[test]
     fn an_experiment_that_panics_costs_only_its_own_verdict() {
-        let audit = Audit::new(Registry::paper().with(Broken));
+        let audit = Audit::new(Registry::empty().with(Broken));
         let text = "id: a\nrun: { experiment: broken }\nclaim: x < 1\n---\nid: b\nclaim: 2 < 1";
-        let specs = audit.parse("two.yaml", text).unwrap();
-        let batch = Batch { audit: &audit, specs: &specs, filtered: false, shard: None };
+        let collection = &Collection { specs: audit.parse("two.yaml", text).unwrap(), paper: None };
+        let built_in = &BuiltIn::new(std::iter::empty(), |_| Vec::new()).unwrap();
+        let batch = Batch { audit: &audit, collection, built_in, filtered: false, shard: None };
         let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
         let report = pool.install(|| batch.run(None, false, |_| ())).unwrap();
         let verdicts: Vec<_> = report.results.iter().map(|finding| finding.verdict).collect();

@@ -1,8 +1,7 @@
 //! The few sentences with which a report opens. Each is computed from the verdicts.
 
-use super::outline::HEADLINES;
 use super::stored::Extent;
-use super::summary::{Standing, Summary};
+use super::summary::{Standing, Statement, Summary};
 use super::words::{agreeing, counted, fault_name, fault_names, listed, some_of};
 use super::{Report, Shard};
 use crate::spec::{Fault, Verdict};
@@ -21,18 +20,13 @@ pub(super) fn sentences(report: &Report, summary: &Summary<'_>) -> Vec<String> {
         (Extent::Replay, _) => {
             return surprise.into_iter().chain(["This is a replay of one case.".into()]).collect();
         }
-        (Extent::Paper, _) => headlines(summary),
-        (Extent::Own, _) => Vec::new(),
+        (Extent::Paper | Extent::Own, _) => headlines(report, summary),
         (Extent::Part, Some(shard @ Shard { count: 2.., .. })) => {
-            vec![format!("This is shard {shard} of a run; `shieldwall merge` joins the shards.")]
+            Some(format!("This is shard {shard} of a run; `shieldwall merge` joins the shards."))
         }
-        (Extent::Part, _) if report.has_paper_specs() => {
-            vec![
-                "This is not the exact set of the paper's specs, so nothing is concluded about its rates."
-                    .into(),
-            ]
-        }
-        (Extent::Part, _) => Vec::new(),
+        (Extent::Part, _) => report.paper.as_ref().map(|_| {
+            "This is not the exact set of the paper's specs, so nothing is concluded about its headline results.".into()
+        }),
     };
     surprise
         .into_iter()
@@ -42,39 +36,28 @@ pub(super) fn sentences(report: &Report, summary: &Summary<'_>) -> Vec<String> {
         .collect()
 }
 
-/// A sentence with its rates in LaTeX, where that can be shown.
-pub(super) fn typeset(sentence: &str) -> String {
-    HEADLINES.iter().fold(sentence.into(), |text, headline| text.replace(headline.depth, headline.typeset))
+fn headlines(report: &Report, summary: &Summary<'_>) -> Option<String> {
+    let paper = report.paper.as_ref().filter(|paper| !paper.headline.is_empty())?;
+    let sentence = |name: &String| {
+        let topic = paper.outline.get(name).filter(|topic| !topic.is_empty());
+        let name_in_full = topic.map_or(name.clone(), |topic| format!("{name} ({topic})"));
+        headline(&name_in_full, summary.statement(name))
+    };
+    Some(paper.headline.iter().map(sentence).collect::<Vec<_>>().join(" "))
 }
 
-fn headlines(summary: &Summary<'_>) -> Vec<String> {
-    let standings =
-        HEADLINES.map(|it| summary.statement(it.statement).map_or(Standing::Open, |it| it.standing));
-    let names = HEADLINES.map(|it| format!("{} depth {} ({})", it.bound, it.depth, it.statement));
-    if !standings.contains(&Standing::Open) {
-        let is_misstated = |name: &&str| summary.statement(name).is_some_and(|it| it.false_as_printed);
-        let misstated: Vec<_> = HEADLINES.iter().map(|it| it.statement).filter(is_misstated).collect();
-        let reason = match misstated.as_slice() {
-            [] if standings.contains(&Standing::Carried) => "The repairs carry both.".into(),
-            [] => "No fault touches them.".into(),
-            [name] => format!("{name} needs a correction as printed, and the repairs carry both theorems."),
-            _ => "Both need corrections as printed, and the repairs carry them.".into(),
-        };
-        return vec![format!("Both of the paper's headline rates survive: {}.", listed(&names)), reason];
-    }
-    let sentence = |at: usize| {
-        let obstacles = summary.statement(HEADLINES[at].statement).map_or(&[][..], |it| &it.obstacles);
-        let name = &names[at];
-        match (standings[at], obstacles) {
-            (Standing::Open, []) => format!("This run does not confirm {name}: none of its specs holds."),
-            (Standing::Open, _) => {
-                let ids = some_of(obstacles.iter().map(|id| format!("`{id}`")).collect(), 3);
-                format!("This run does not confirm {name}, which rests on {ids}.")
-            }
-            _ => format!("Nothing in this run overturns {name}."),
-        }
+fn headline(name: &str, statement: Option<&Statement<'_>>) -> String {
+    let Some(statement) = statement else {
+        return format!("This run does not confirm {name}: it has no spec.");
     };
-    (0..HEADLINES.len()).map(sentence).collect()
+    let ids = some_of(statement.obstacles.iter().map(|id| format!("`{id}`")).collect(), 3);
+    match statement.standing {
+        Standing::Open if ids.is_empty() => {
+            format!("This run does not confirm {name}: none of its specs holds.")
+        }
+        Standing::Open => format!("This run does not confirm {name}, which rests on {ids}."),
+        _ => format!("Nothing in this run overturns {name}."),
+    }
 }
 
 fn faults(report: &Report, summary: &Summary<'_>) -> Option<String> {

@@ -1,5 +1,6 @@
 //! The errata as Markdown that renders on GitHub.
 
+use super::macros::{Macros, expand};
 use super::prose::{Piece, pieces};
 use super::stored::Extent;
 use super::summary::Erratum;
@@ -10,8 +11,11 @@ use crate::audit::finding::{Values, WITNESS_DIGITS, list_values};
 
 pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
     // The count of verdicts changes with specs that have nothing to do with this page.
-    let opening = summary.conclusion.split_last().map_or(&[][..], |(_, rest)| rest);
-    let mut blocks = vec!["# Errata".into(), markdown(&conclusion::typeset(&opening.join(" ")))];
+    let mut opening = conclusion::sentences(report, summary);
+    opening.pop();
+    let macros = &report.paper.as_ref().map(|paper| paper.macros.clone()).unwrap_or_default();
+    let markdown = |text: &str| markdown(text, macros);
+    let mut blocks = vec!["# Errata".into(), markdown(&opening.join(" "))];
     if report.extent() == Extent::Paper {
         blocks.push(format!(
             "`make errata` writes this page from the specs, with `{}`. To change an entry, change its spec.",
@@ -40,12 +44,15 @@ pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
     }
     for (at, erratum) in summary.faults.iter().enumerate() {
         blocks.push(format!("## E{}", at + 1));
-        blocks.extend(entry(erratum, summary));
+        blocks.extend(entry(erratum, summary, macros));
     }
     blocks.join("\n\n")
 }
 
-fn entry(erratum: &Erratum<'_>, summary: &Summary<'_>) -> Vec<String> {
+fn entry(erratum: &Erratum<'_>, summary: &Summary<'_>, macros: &Macros) -> Vec<String> {
+    let markdown = |text: &str| markdown(text, macros);
+    let claim =
+        |it: &Finding| markdown(if it.about.statement.is_empty() { it.name() } else { &it.about.statement });
     let Finding { about, witness, witness_values, reason, replay, .. } = erratum.finding;
     let labelled = |label: &str, text: String| (!text.is_empty()).then(|| format!("**{label}.** {text}"));
     let values = |lead: &str, values: &Values, digits| {
@@ -73,10 +80,6 @@ fn entry(erratum: &Erratum<'_>, summary: &Summary<'_>) -> Vec<String> {
     blocks.into_iter().flatten().collect()
 }
 
-fn claim(finding: &Finding) -> String {
-    markdown(Some(finding.about.statement.as_str()).filter(|it| !it.is_empty()).unwrap_or(finding.name()))
-}
-
 /// Which statements a fault touches, and whether the repairs carry them.
 pub(super) fn reach(erratum: &Erratum<'_>, summary: &Summary<'_>) -> String {
     let (touched, open) = (by_kind(erratum.touches.iter().copied()), summary.left_open(erratum));
@@ -93,7 +96,7 @@ pub(super) fn reach(erratum: &Erratum<'_>, summary: &Summary<'_>) -> String {
 }
 
 /// GitHub reads Markdown inside plain `$…$`, and not inside its own backticked form.
-fn markdown(text: &str) -> String {
+fn markdown(text: &str, macros: &Macros) -> String {
     let escape = |c: char| match c {
         '<' => "&lt;".into(),
         '\\' | '*' | '_' | '[' | '`' | '$' | '~' | '&' => format!("\\{c}"),
@@ -104,7 +107,8 @@ fn markdown(text: &str) -> String {
         Piece::Code(code) => format!("`{code}`"),
         // GitHub refuses \operatorname.
         Piece::Math(latex) => {
-            format!("$`{}`$", latex.trim().replace('`', "'").replace(r"\operatorname", r"\mathrm"))
+            let latex = plain(&expand(latex, macros).unwrap_or_else(|| latex.into()));
+            format!("$`{}`$", latex.replace('`', "'").replace(r"\operatorname", r"\mathrm"))
         }
     };
     pieces(&plain(text)).into_iter().map(piece).collect()

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use tempfile::NamedTempFile;
 
 use super::stored::{FILE_NAME, FINISHED};
-use super::{Report, Summary, page};
+use super::{BuiltIn, Report, Summary, json, page};
 use crate::audit::Finding;
 use crate::input::{Source, digest};
 use crate::{Error, Result};
@@ -90,11 +90,11 @@ impl Folder {
     }
 
     /// Writes `audit.json`, then the page.
-    pub fn publish(&self, report: &Report, summary: &Summary<'_>) -> Result<()> {
+    pub fn publish(&self, report: &Report, summary: &Summary<'_>, built_in: &BuiltIn) -> Result<()> {
         let path = self.path.join(FILE_NAME);
-        let json = serde_json::to_string_pretty(&report.document(summary)).map_err(io::Error::from);
+        let json = serde_json::to_string_pretty(&json::document(report, summary)).map_err(io::Error::from);
         json.and_then(|json| replace(&path, (json + "\n").as_bytes(), true)).map_err(Error::io(&path))?;
-        let html = page::render(report, summary).map_err(io::Error::other);
+        let html = page::render(report, summary, built_in).map_err(io::Error::other);
         html.and_then(|html| replace(&self.page(), html.as_bytes(), true)).map_err(Error::io(self.page()))
     }
 }

@@ -1,15 +1,18 @@
 //! What an audit leaves behind: the stored report, and its forms for the terminal and the browser.
 
 mod batch;
+mod built_in;
 mod conclusion;
 pub(crate) mod errata;
 mod evidence;
 mod folder;
 mod impact;
+pub(crate) mod json;
+mod macros;
 mod merge;
 mod outline;
 mod page;
-mod plots;
+pub(crate) mod plots;
 mod prose;
 mod stored;
 mod summary;
@@ -17,6 +20,7 @@ pub(crate) mod terminal;
 pub(crate) mod words;
 
 pub(crate) use batch::Batch;
+pub(crate) use built_in::BuiltIn;
 pub(crate) use folder::Folder;
 pub(crate) use merge::merge;
 pub(crate) use stored::{Report, Shard};

@@ -8,12 +8,13 @@ use indexmap::IndexMap;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::Summary;
+use super::BuiltIn;
 use crate::Result;
 use crate::audit::finding::{path_argument, quoted};
 use crate::audit::{Finding, Settings};
 use crate::input::Source;
 use crate::scalar::decimal;
+use crate::spec::Paper;
 
 pub(super) const FORMAT: u64 = 1;
 pub(super) const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -35,6 +36,8 @@ pub(crate) struct Report {
     pub settings: Settings,
     pub scope: Scope,
     pub shard: Option<Shard>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub paper: Option<Paper>,
     pub results: Vec<Finding>,
     /// What each result was computed from, by id.
     pub specs: IndexMap<String, Checked>,
@@ -52,9 +55,9 @@ pub(crate) struct Scope {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Extent {
-    /// All of the paper's specs, unchanged, and no others.
+    /// All of the built-in paper's specs, unchanged, and no others.
     Paper,
-    /// Files that hold none of the paper's specs.
+    /// Files about another paper, or about none.
     Own,
     /// Any other selection.
     Part,
@@ -166,15 +169,12 @@ impl Report {
         Ok(())
     }
 
-    /// The document that is printed and stored. Its summary is derived afresh, and never read back.
-    pub fn document<'a>(&'a self, summary: &'a Summary<'a>) -> impl Serialize + 'a {
-        #[derive(Serialize)]
-        struct Document<'a> {
-            #[serde(flatten)]
-            report: &'a Report,
-            summary: &'a Summary<'a>,
+    /// The first release stored no `paper`, since it knew only its own.
+    pub fn described_by(mut self, built_in: &BuiltIn) -> Self {
+        if self.paper.is_none() && self.has_paper_specs() {
+            self.paper = Some(built_in.paper.clone());
         }
-        Document { report: self, summary }
+        self
     }
 
     /// What the report covers. A shard is a part, whatever it was dealt from.

@@ -5,17 +5,16 @@ use std::collections::{HashMap, HashSet};
 use indexmap::IndexMap;
 use serde::Serialize;
 
+use super::Report;
 use super::impact::Dependents;
 use super::outline::{Chapter, chapters, is_statement};
 use super::stored::Extent;
-use super::{Report, conclusion};
 use crate::audit::Finding;
 use crate::spec::{About, Fault, Verdict};
 
 /// Every list is in the paper's order, except that graver faults come first.
 #[derive(Debug, Serialize)]
 pub(crate) struct Summary<'a> {
-    pub(super) conclusion: Vec<String>,
     pub(super) verdicts: IndexMap<Verdict, usize>,
     /// Results that are not as their specs expect.
     #[serde(serialize_with = "ids")]
@@ -95,7 +94,6 @@ impl<'a> Summary<'a> {
         };
         let count = |verdict| (verdict, ordered.iter().filter(|it| it.verdict == verdict).count());
         let mut summary = Self {
-            conclusion: Vec::new(),
             verdicts: Verdict::ALL.into_iter().map(count).collect(),
             surprises: those(|finding| !finding.is_as_expected()).collect(),
             faults: errata(&ordered, &chapters, &dependents),
@@ -107,7 +105,6 @@ impl<'a> Summary<'a> {
         if matches!(report.extent(), Extent::Paper | Extent::Own) {
             summary.statements = summary.weigh_statements(&dependents, report.extent());
         }
-        summary.conclusion = conclusion::sentences(report, &summary);
         summary
     }
 

@@ -6,7 +6,7 @@ use super::evidence::{DIGITS, describe_cases, describe_proof, describe_rate, ran
 use super::stored::Extent;
 use super::summary::Standing;
 use super::words::{by_kind, counted, hanging, plain, some_of};
-use super::{Report, Summary};
+use super::{Report, Summary, conclusion};
 use crate::audit::Finding;
 use crate::audit::finding::{Slack, WITNESS_DIGITS, list_values, shortened};
 use crate::spec::{Fault, Verdict};
@@ -21,7 +21,7 @@ const MOST_SOURCES: usize = 40;
 /// With `all`, every verdict has its line, above the summary so that the summary stays in view.
 pub(crate) fn render(report: &Report, summary: &Summary<'_>, all: bool) -> String {
     let ordered = || summary.chapters.iter().flat_map(|chapter| chapter.findings.iter().copied());
-    let conclusion = hanging("", &summary.conclusion.join(" "));
+    let conclusion = hanging("", &conclusion::sentences(report, summary).join(" "));
     let mut blocks = Vec::new();
     if all {
         let width = ordered().map(|finding| finding.id().chars().count()).max().unwrap_or(0);

@@ -66,27 +66,22 @@ impl About {
     ];
 
     pub(super) fn read(fields: Fields<'_>) -> Result<Self> {
-        let words = |node: &Node| node.text().map(|text| text.trim().to_owned());
-        let text = |key| fields.get(key).map_or(Ok(String::new()), words);
-        let texts = |key| {
-            fields.get(key).map_or(&[][..], Node::one_or_many).iter().map(words).collect::<Result<Vec<_>>>()
-        };
         let expect =
             fields.get("expect").map(|node| node.one_of("verdict", &Verdict::ALL.map(Verdict::name)));
         let fault = fields.get("fault").map(|node| node.one_of("fault", &["statement", "step", "notation"]));
         Ok(Self {
             id: read_id(fields.require("id")?)?,
-            source: text("source")?,
-            title: text("title")?,
+            source: fields.words("source")?,
+            title: fields.words("title")?,
             expect: expect.transpose()?.map_or(Verdict::Holds, |at| Verdict::ALL[at]),
-            statement: text("statement")?,
-            aliases: texts("aliases")?,
-            rests_on: texts("rests_on")?,
+            statement: fields.words("statement")?,
+            aliases: fields.phrases("aliases")?,
+            rests_on: fields.phrases("rests_on")?,
             fault: fault.transpose()?.map(|at| Fault::ALL[at]),
-            consequence: text("consequence")?,
-            repairs: texts("repairs")?,
-            sharpens: texts("sharpens")?,
-            untestable: text("untestable")?,
+            consequence: fields.words("consequence")?,
+            repairs: fields.phrases("repairs")?,
+            sharpens: fields.phrases("sharpens")?,
+            untestable: fields.words("untestable")?,
         })
     }
 

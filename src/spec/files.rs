@@ -8,9 +8,16 @@ use std::sync::Arc;
 
 use walkdir::WalkDir;
 
-use super::{Spec, Vocabulary, compile};
+use super::{Paper, Spec, Vocabulary, compile};
 use crate::input::{Document, Place, Source};
 use crate::{Error, Result};
+
+/// Specs that were read together, and the paper that they are about.
+#[derive(Debug, Default)]
+pub(crate) struct Collection {
+    pub specs: Vec<Spec>,
+    pub paper: Option<Paper>,
+}
 
 /// The document that a spec was read from.
 #[derive(Clone, Debug, Default)]
@@ -62,7 +69,11 @@ fn is_spec_file(path: &Path) -> Result<bool> {
     let keys = outer_keys(&head);
     let has = |name: &str| keys.contains(name);
     let is_near_claim = |key: &String| strsim::damerau_levenshtein(&key.to_lowercase(), "claim") <= 1;
-    Ok(has("forall") || has("claim") || (has("id") && (has("run") || keys.iter().any(is_near_claim))))
+    let is_paper = has("paper") && keys.iter().all(|key| key == "paper" || key == "$schema");
+    Ok(is_paper
+        || has("forall")
+        || has("claim")
+        || (has("id") && (has("run") || keys.iter().any(is_near_claim))))
 }
 
 /// The keys of the outermost objects. The text need not be whole or valid, so that a spec with a
@@ -95,7 +106,7 @@ fn outer_keys(json: &[u8]) -> HashSet<String> {
 }
 
 /// Reads files and folders. A file that is named twice is read once.
-pub(crate) fn read_paths(paths: &[impl AsRef<Path>], vocabulary: &Vocabulary) -> Result<Vec<Spec>> {
+pub(crate) fn read_paths(paths: &[impl AsRef<Path>], vocabulary: &Vocabulary) -> Result<Collection> {
     let files = paths.iter().map(|path| spec_files(path.as_ref())).collect::<Result<Vec<_>>>()?.concat();
     let mut seen = HashSet::new();
     let distinct =
@@ -106,9 +117,10 @@ pub(crate) fn read_paths(paths: &[impl AsRef<Path>], vocabulary: &Vocabulary) ->
 pub(crate) fn read_sources(
     sources: impl IntoIterator<Item = Result<Arc<Source>>>,
     vocabulary: &Vocabulary,
-) -> Result<Vec<Spec>> {
-    let mut specs = Vec::new();
-    let mut places: HashMap<String, Place> = HashMap::new();
+) -> Result<Collection> {
+    let mut collection = Collection::default();
+    // Where each id was first used. The paper's document goes by none.
+    let mut places: HashMap<Option<String>, Place> = HashMap::new();
     for source in sources {
         let source = source?;
         let documents = source.documents()?;
@@ -116,15 +128,22 @@ pub(crate) fn read_sources(
             return Err(source.error("no specs found: the file is empty"));
         }
         for document in &documents {
-            let spec = Spec { origin: Origin::of(document), ..compile::spec(&document.root, vocabulary)? };
-            if let Some(first) = places.insert(spec.id().into(), spec.place.clone()) {
-                let (id, file) = (spec.id(), &first.source.name);
-                return Err(spec
-                    .place
-                    .error(format!("duplicate id `{id}`, first used at {file}:{}", first.line())));
+            let (id, place) = if let Some(paper) = Paper::read(&document.root)? {
+                collection.paper = Some(paper);
+                (None, document.root.place.clone())
+            } else {
+                let spec =
+                    Spec { origin: Origin::of(document), ..compile::spec(&document.root, vocabulary)? };
+                let entry = (Some(spec.id().to_owned()), spec.place.clone());
+                collection.specs.push(spec);
+                entry
+            };
+            if let Some(first) = places.insert(id.clone(), place.clone()) {
+                let what = id.map_or("`paper` document".into(), |id| format!("id `{id}`"));
+                let file = &first.source.name;
+                return Err(place.error(format!("duplicate {what}, first used at {file}:{}", first.line())));
             }
-            specs.push(spec);
         }
     }
-    Ok(specs)
+    Ok(collection)
 }

@@ -7,6 +7,7 @@ mod control;
 mod domain;
 pub(crate) mod expression;
 mod files;
+mod paper_document;
 pub(crate) mod point;
 mod signature;
 mod verdict;
@@ -15,7 +16,8 @@ use std::sync::Arc;
 
 pub(crate) use about::{About, Fault};
 pub(crate) use claim::Claim;
-pub(crate) use files::{read_paths, read_sources, spec_files};
+pub(crate) use files::{Collection, read_paths, read_sources, spec_files};
+pub(crate) use paper_document::*;
 pub(crate) use signature::InputKind;
 pub use signature::Signature;
 pub use verdict::Verdict;

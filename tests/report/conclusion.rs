@@ -4,8 +4,6 @@ use serde_json::{Value, json};
 
 use crate::support::{Desk, assert_has};
 
-const SURVIVE: &str = "Both of the paper's headline rates survive";
-
 fn conclusion(report: &Value) -> String {
     report["summary"]["conclusion"]
         .as_array()
@@ -29,13 +27,17 @@ fn conclusion_if(source: &str, verdict: &str) -> String {
 }
 
 #[test]
-fn the_rates_survive_when_every_verdict_is_as_expected() {
-    assert!(conclusion_if("no source", "refuted").starts_with(SURVIVE));
+fn no_headline_is_left_open_when_every_verdict_is_as_expected() {
+    let text = conclusion_if("no source", "refuted");
+    assert!(
+        text.starts_with("Nothing") && text.contains("Theorem 4") && !text.contains("not confirm"),
+        "{text}"
+    );
 }
 
 #[test]
 fn a_lemma_that_fails_takes_its_own_theorem_and_spares_the_other() {
-    let (lower, upper) = ("the lower bound", "the upper bound");
+    let (lower, upper) = ("Theorem 1", "Theorem 4");
     for (source, verdict, lost, kept) in [
         ("Lemma 2", "refuted", lower, upper),
         ("Lemma 11", "vacuous", lower, upper),
@@ -43,11 +45,8 @@ fn a_lemma_that_fails_takes_its_own_theorem_and_spares_the_other() {
         ("Lemma 28", "refuted", upper, lower),
     ] {
         let text = conclusion_if(source, verdict);
-        assert_has(
-            &text,
-            &[&format!("does not confirm {lost}"), &format!("Nothing in this run overturns {kept}")],
-        );
-        assert!(!text.contains(SURVIVE));
+        assert_has(&text, &[&format!("does not confirm {lost}"), kept]);
+        assert!(!text.contains(&format!("does not confirm {kept}")), "{text}");
     }
 }
 
@@ -56,16 +55,16 @@ fn a_rate_that_rests_on_a_lemma_with_no_spec_is_not_confirmed() {
     let desk = Desk::new();
     let moved = desk.expected_audit().to_string().replace(r#""source":"Lemma 9"#, r#""source":"Section 9"#);
     desk.write("audit.json", &moved);
-    assert_has(&conclusion(&desk.json("report audit.json")), &["(Theorem 4), which rests on `Lemma 9`."]);
+    assert_has(&conclusion(&desk.json("report audit.json")), &["(2/3))), which rests on `Lemma 9`."]);
 }
 
 #[test]
 fn a_part_of_the_paper_concludes_nothing_about_its_rates() {
     let desk = Desk::new();
     let part = conclusion(&desk.json("audit --only descent-chain*"));
-    assert_has(&part, &["nothing is concluded about its rates"]);
+    assert_has(&part, &["nothing is concluded about its headline"]);
     assert_has(&conclusion(&desk.json("audit --only descent-chain* --shard 1/2")), &["This is shard 1/2"]);
-    assert!(!conclusion(&desk.json("audit sample.yaml")).contains("rates"));
+    assert!(!conclusion(&desk.json("audit sample.yaml")).contains("headline"));
 }
 
 fn standings(summary: &Value) -> Value {

@@ -5,6 +5,7 @@ mod commands;
 mod conclusion;
 mod errata;
 mod page;
+mod paper;
 mod resume;
 mod schema;
 mod shards;

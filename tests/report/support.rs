@@ -36,6 +36,12 @@ impl Desk {
         fs::write(self.path(name), text).unwrap();
     }
 
+    #[track_caller]
+    pub fn edit(&self, name: &str, from: &str, to: &str) {
+        assert!(self.read(name).contains(from), "no `{from}` in {name}");
+        self.write(name, &self.read(name).replace(from, to));
+    }
+
     pub fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap()
     }
@@ -86,7 +92,9 @@ impl Desk {
             "cases": 1, "witness": null, "counts": report["results"][0]["counts"],
             "hypotheses": [], "coverage": [], "slack": [], "controls": [],
         });
-        let mut results = self.json("list")["specs"].as_array().unwrap().clone();
+        let list = self.json("list");
+        report["paper"] = list["paper"].clone();
+        let mut results = list["specs"].as_array().unwrap().clone();
         for result in &mut results {
             result["verdict"] = result["expect"].clone();
             result.as_object_mut().unwrap().extend(blank.as_object().unwrap().clone());

@@ -12,18 +12,25 @@ use super::plots::{self, Figure};
 use super::stored::{Extent, VERSION};
 use super::summary::{Erratum, Standing, Statement, Weak};
 use super::words::fault_names;
-use super::{Report, Summary, conclusion, errata};
+use super::{BuiltIn, Report, Summary, conclusion, errata};
 use crate::audit::Finding;
 use crate::spec::Fault;
 
 /// The template escapes every value, except what `prose` has typeset and the plots.
-pub(super) fn render(report: &Report, summary: &Summary<'_>) -> Result<String, minijinja::Error> {
+pub(super) fn render(
+    report: &Report,
+    summary: &Summary<'_>,
+    built_in: &BuiltIn,
+) -> Result<String, minijinja::Error> {
     let mut environment = Environment::new();
     environment.set_undefined_behavior(UndefinedBehavior::Strict);
-    environment.add_filter("prose", |text: &str| Value::from_safe_string(typeset::html(text)));
+    let macros = report.paper.as_ref().map(|paper| paper.macros.clone()).unwrap_or_default();
+    environment.add_filter("prose", move |text: &str| Value::from_safe_string(typeset::html(text, &macros)));
     environment.add_template("parts.html", include_str!("parts.html"))?;
     environment.add_template("page.html", include_str!("page.html"))?;
-    environment.get_template("page.html")?.render(Page::new(report, summary).values())
+    environment
+        .get_template("page.html")?
+        .render(Page::new(report, summary).values(plots::figures(report, built_in.illustrate)))
 }
 
 struct Page<'a> {
@@ -41,7 +48,7 @@ impl<'a> Page<'a> {
         Self { report, summary, claims: report.results.iter().map(claim).collect(), numbers }
     }
 
-    fn values(&self) -> Value {
+    fn values(&self, figures: Vec<Figure>) -> Value {
         let Self { report, summary, .. } = self;
         let verdicts = summary.verdicts.iter().filter(|(_, count)| **count > 0);
         let verdicts = verdicts.map(|(verdict, &count)| context! { name => verdict.name(), count });
@@ -59,9 +66,11 @@ impl<'a> Page<'a> {
             writer => VERSION,
             version => &report.version,
             flags => report.flags(),
-            of_the_paper => report.has_paper_specs(),
+            title => report.paper.as_ref().map(|paper| paper.title.as_str()),
+            citation => report.paper.as_ref().map(|paper| paper.citation.as_str()),
+            has_outline => report.paper.as_ref().is_some_and(|paper| !paper.outline.is_empty()),
             is_whole => report.extent() == Extent::Paper,
-            conclusion => Value::from_iter(summary.conclusion.iter().map(|it| conclusion::typeset(it))),
+            conclusion => Value::from_iter(conclusion::sentences(report, summary)),
             verdicts => Value::from_iter(verdicts),
             surprises => self.claims(&summary.surprises),
             kinds => Value::from_iter(Fault::ALL.into_iter().filter_map(|kind| self.kind(kind))),
@@ -69,7 +78,7 @@ impl<'a> Page<'a> {
             chapters => Value::from_iter(chapters),
             weak => Value::from_iter(summary.weakly_tested.iter().map(weak)),
             untestable => self.claims(&summary.untestable),
-            figures => Value::from_iter(plots::figures(report).into_iter().map(figure)),
+            figures => Value::from_iter(figures.into_iter().map(figure)),
         }
     }
 

@@ -7,6 +7,7 @@ use minijinja::HtmlEscape;
 use pulldown_latex::event::{Content, Event, ScriptType, Visual};
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
+use crate::report::macros::{Macros, expand};
 use crate::report::prose::{Piece, pieces};
 
 /// The parser recurses, and expands a macro that calls itself for ever.
@@ -18,13 +19,13 @@ const TOUCHES: [(&str, &str); 3] =
     [("><<", ">&lt;<"), ("\"minsize", "\" minsize"), ("<mo>/", "<mo lspace=\"0\" rspace=\"0\">/")];
 
 /// A formula that cannot be typeset is shown as it was written.
-pub(super) fn html(text: &str) -> String {
+pub(super) fn html(text: &str, macros: &Macros) -> String {
     let (mut html, mut pieces) = (String::new(), pieces(text).into_iter().peekable());
     while let Some(piece) = pieces.next() {
         html += &match piece {
             Piece::Text(text) => HtmlEscape(text).to_string(),
             Piece::Code(code) => format!("<code>{}</code>", HtmlEscape(code)),
-            Piece::Math(latex) => formula(latex, &take_punctuation(pieces.peek_mut())),
+            Piece::Math(latex) => formula(latex, macros, &take_punctuation(pieces.peek_mut())),
         };
     }
     html
@@ -39,8 +40,8 @@ fn take_punctuation(piece: Option<&mut Piece<'_>>) -> String {
 }
 
 /// The punctuation is tied to the formula's end, or a browser would start a line with it.
-fn formula(latex: &str, punctuation: &str) -> String {
-    let Some(html) = catch_unwind(|| mathml(latex)).ok().flatten() else {
+fn formula(latex: &str, macros: &Macros, punctuation: &str) -> String {
+    let Some(html) = expand(latex, macros).and_then(|latex| catch_unwind(|| mathml(&latex)).ok()?) else {
         return format!("<code class=\"latex\">{}</code>{punctuation}", HtmlEscape(latex));
     };
     let (head, last) = html.split_at(html.rfind("<math").unwrap_or(0));
@@ -104,7 +105,9 @@ fn operands(event: &Event<'_>) -> usize {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    fn html(text: &str) -> String {
+        super::html(text, &Default::default())
+    }
 
     #[test]
     fn a_line_may_break_after_a_relation_at_the_top_level_only() {

@@ -8,7 +8,7 @@ use plotters::coord::types::RangedCoordf64;
 const MOST_TICKS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Scale {
+pub(crate) enum Scale {
     Linear,
     Log,
 }

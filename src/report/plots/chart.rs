@@ -7,13 +7,13 @@ use plotters::prelude::*;
 use super::axis::{Axis, Scale};
 
 /// Okabe and Ito's colours, which stay apart under colour blindness.
-pub(super) const BLUE: RGBColor = RGBColor(0, 114, 178);
-pub(super) const RED: RGBColor = RGBColor(213, 94, 0);
-pub(super) const GREEN: RGBColor = RGBColor(0, 158, 115);
-pub(super) const PALETTE: [RGBColor; 6] =
+pub(crate) const BLUE: RGBColor = RGBColor(0, 114, 178);
+pub(crate) const RED: RGBColor = RGBColor(213, 94, 0);
+pub(crate) const GREEN: RGBColor = RGBColor(0, 158, 115);
+pub(crate) const PALETTE: [RGBColor; 6] =
     [BLUE, RED, GREEN, RGBColor(204, 121, 167), RGBColor(230, 159, 0), RGBColor(86, 180, 233)];
-pub(super) const INK: RGBColor = RGBColor(29, 35, 42);
-pub(super) const GREY: RGBColor = RGBColor(190, 196, 204);
+pub(crate) const INK: RGBColor = RGBColor(29, 35, 42);
+pub(crate) const GREY: RGBColor = RGBColor(190, 196, 204);
 
 /// The backend rounds to whole units, so it draws several to a pixel and the page scales it down.
 const UNIT: u32 = 4;
@@ -26,7 +26,7 @@ const BOTTOM: u32 = 44;
 const SIZE: (u32, u32) = ((LEFT + INSIDE.0 + RIGHT) * UNIT, (TOP + INSIDE.1 + BOTTOM) * UNIT);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     Line,
     /// A line that shows where it was measured.
     Marked,
@@ -44,7 +44,7 @@ struct Series {
 }
 
 #[derive(Debug)]
-pub(super) struct Chart {
+pub(crate) struct Chart {
     axes: [(Scale, &'static str); 2],
     series: Vec<Series>,
     equal_units: bool,
@@ -83,7 +83,7 @@ impl Chart {
         self.series.push(Series { shape, colour, label: label.into(), positions });
     }
 
-    pub fn draw(&self) -> Result<Drawing, Box<dyn Error>> {
+    pub(super) fn draw(&self) -> Result<Drawing, Box<dyn Error>> {
         let mut svg = String::new();
         self.draw_on(SVGBackend::with_string(&mut svg, SIZE).into_drawing_area())?;
         let mut legend: indexmap::IndexSet<_> = Default::default();

@@ -1,12 +1,8 @@
-//! The page's plots. The margins come from the results; the others are computed as the page is written.
+//! The page's plots: the margins of the results, and what a paper's illustrations are drawn with.
 
-mod axis;
-mod bracket;
-mod chart;
-mod depth;
-mod game;
+pub(crate) mod axis;
+pub(crate) mod chart;
 mod margins;
-mod wall;
 
 use chart::{Chart, Drawing};
 
@@ -15,16 +11,16 @@ use super::stored::Extent;
 use crate::Result;
 
 #[derive(Debug)]
-pub(super) struct Figure {
+pub(crate) struct Figure {
     pub title: &'static str,
     pub caption: String,
     /// A plot that fails says why, and costs the reader nothing else.
-    pub drawing: Result<Drawing, String>,
+    pub(super) drawing: Result<Drawing, String>,
 }
 
 impl Figure {
     /// `plot` gives a chart and its caption.
-    fn new(title: &'static str, plot: impl FnOnce() -> Result<(Chart, String)>) -> Self {
+    pub fn new(title: &'static str, plot: impl FnOnce() -> Result<(Chart, String)>) -> Self {
         match plot() {
             Ok((chart, caption)) => {
                 Self { title, caption, drawing: chart.draw().map_err(|error| error.to_string()) }
@@ -35,13 +31,7 @@ impl Figure {
 }
 
 /// Only a whole audit of the paper is worth the seconds that its illustrations take.
-pub(super) fn figures(report: &Report) -> Vec<Figure> {
-    let mut figures = Vec::from_iter(margins::figure(report));
-    if report.extent() == Extent::Paper {
-        let seed = report.settings.seed;
-        let lower = || [wall::slice(), game::gaps(seed), game::leaks(seed), wall::hypotheses()];
-        let (lower, depths) = rayon::join(lower, || depth::figures(seed));
-        figures.extend(lower.into_iter().chain([bracket::figure(seed)]).chain(depths));
-    }
-    figures
+pub(super) fn figures(report: &Report, illustrate: fn(u64) -> Vec<Figure>) -> Vec<Figure> {
+    let illustrations = (report.extent() == Extent::Paper).then(|| illustrate(report.settings.seed));
+    margins::figure(report).into_iter().chain(illustrations.into_iter().flatten()).collect()
 }

@@ -2,14 +2,14 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::Figure;
-use super::axis::Scale::{Linear, Log};
-use super::chart::{
+use crate::Result;
+use crate::lower::{Cone, Hypothesis, Parameters, Shape, Shielded};
+use crate::report::plots::Figure;
+use crate::report::plots::axis::Scale::{Linear, Log};
+use crate::report::plots::chart::{
     BLUE, Chart, GREEN, INK, RED,
     Shape::{Area, Dashes, Line},
 };
-use crate::Result;
-use crate::lower::{Cone, Hypothesis, Parameters, Shape, Shielded};
 
 /// Far larger than the theorem's, so that the eye can see them.
 const CONE_THRESHOLD: f64 = 0.5;

@@ -1,9 +1,9 @@
 //! ζ(θ) along one segment of the line search, with its bracket.
 
-use super::Figure;
-use super::axis::Scale::{Linear, Log};
-use super::chart::{BLUE, Chart, GREEN, INK, RED, Shape};
 use crate::paper::experiments::acceleration::zeta_curve::{ZetaCurve, zeta_curve};
+use crate::report::plots::Figure;
+use crate::report::plots::axis::Scale::{Linear, Log};
+use crate::report::plots::chart::{BLUE, Chart, GREEN, INK, RED, Shape};
 
 const POINTS: u32 = 199;
 

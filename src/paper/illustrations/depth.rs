@@ -1,8 +1,8 @@
 //! The depth of the three methods, against d and against 1/ε.
 
-use super::Figure;
-use super::axis::Scale::Log;
-use super::chart::{Chart, PALETTE, Shape};
+use crate::report::plots::Figure;
+use crate::report::plots::axis::Scale::Log;
+use crate::report::plots::chart::{Chart, PALETTE, Shape};
 use crate::upper::Method;
 use crate::upper::scaling::{Axis, Measure, Study, Sweep};
 

@@ -1,13 +1,13 @@
 //! The lower-bound game, round by round: the gap, and what leaks with and without the wall.
 
-use super::Figure;
-use super::axis::Scale::{Linear, Log};
-use super::chart::{
+use crate::lower::{Cone, Game, Parameters, Strategy};
+use crate::random::Stream;
+use crate::report::plots::Figure;
+use crate::report::plots::axis::Scale::{Linear, Log};
+use crate::report::plots::chart::{
     BLUE, Chart, GREEN, INK, RED,
     Shape::{Dashes, Line},
 };
-use crate::lower::{Cone, Game, Parameters, Strategy};
-use crate::random::Stream;
 use crate::scalar::Real;
 
 const FAILURE_PROBABILITY: f64 = 0.1;

@@ -1,0 +1,9 @@
+# An invented note with one false lemma. Audit it with `shieldwall audit examples/another_paper --out report`.
+paper:
+  title: Gradient Descent on a Parabola
+  citation: An example, written for shieldwall
+  headline: [Theorem 2]
+  macros: { R: '\mathbb{R}', abs: '\left|#1\right|' }
+  outline:
+    Lemma 1: one step contracts
+    Theorem 2: the rate

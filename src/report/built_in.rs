@@ -1,0 +1,36 @@
+//! The paper that a program carries, as far as a report needs to know it.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::plots::Figure;
+use crate::Result;
+use crate::input::Source;
+use crate::spec::Paper;
+
+#[derive(Debug)]
+pub(crate) struct BuiltIn {
+    pub(super) paper: Paper,
+    /// Its specs are known by what they say, so that a checkout's files are the paper's and an edited copy is not.
+    pub(super) digests: HashSet<String>,
+    /// Draws its illustrations from a seed.
+    pub(super) illustrate: fn(u64) -> Vec<Figure>,
+}
+
+impl BuiltIn {
+    pub fn new(
+        sources: impl Iterator<Item = Result<Arc<Source>>>,
+        illustrate: fn(u64) -> Vec<Figure>,
+    ) -> Result<Self> {
+        let mut built_in = Self { paper: Paper::default(), digests: HashSet::new(), illustrate };
+        for source in sources {
+            for document in source?.documents()? {
+                match Paper::read(&document.root)? {
+                    Some(paper) => built_in.paper = paper,
+                    None => drop(built_in.digests.insert(document.root.digest())),
+                }
+            }
+        }
+        Ok(built_in)
+    }
+}
