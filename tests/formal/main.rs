@@ -1,0 +1,3 @@
+//! The checks behind `make verify`.
+
+mod axioms;
