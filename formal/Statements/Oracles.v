@@ -19,7 +19,7 @@ Definition gap {E} (g : objective E) (y : E) : R := g y - g (optimum g).
 Definition nondecreasing (omega : R -> R) : Prop := forall s t, 0 <= s <= t -> omega s <= omega t.
 
 (** The weight omega grows at most like s^gamma. The paper asks for 0 < omega' <= gamma omega / s,
-    which implies this ([printed_weight] in Framework/Printed.v). A constant is admitted too. *)
+    which implies this ([Printed_weight]). A constant is admitted too. *)
 Record weight (omega : R -> R) (gamma : R) : Prop := {
   growth_ge_1 : 1 <= gamma;
   weight_at_0 : 0 <= omega 0;
@@ -27,6 +27,18 @@ Record weight (omega : R -> R) (gamma : R) : Prop := {
   weight_monotone : nondecreasing omega;
   weight_growth : forall s eta, 0 < s -> 1 <= eta -> omega (eta * s) <= Rpower eta gamma * omega s
 }.
+
+(** The slope of f at y along each v is [gradient y] . v. *)
+Definition has_gradient {E : Space} (f : E -> R) (gradient : E -> E) : Prop :=
+  forall y v, derivable_pt_lim (fun t => f (y +v t *v v)) 0 (dot (gradient y) v).
+
+(** The paper's hypotheses on g and on omega imply those above, so nothing is lost by using them. *)
+Definition Printed_gradient : Prop :=
+  forall (E : Space) (f : E -> R) gradient y, convex f -> has_gradient f gradient -> subgradient f y (gradient y).
+Definition Printed_weight : Prop :=
+  forall omega slope gamma, 1 <= gamma -> 0 <= omega 0 -> nondecreasing omega ->
+    (forall s, 0 < s -> derivable_pt_lim omega s (slope s) /\ 0 < slope s <= gamma * omega s / s) ->
+    weight omega gamma.
 
 (** For a step from x to y, of length s: omega(s) s, and the residual of Definition 5. *)
 Definition pull {E : Space} (omega : R -> R) (x y : E) : R := omega (norm (y -v x)) * norm (y -v x).
