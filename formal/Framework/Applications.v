@@ -97,7 +97,7 @@ Section Smooth.
 
   Lemma quadratic_bound y h : f (y +v h) <= f y + dot (gradient y) h + L / 2 * dot h h.
   Proof.
-    apply Rle_plus_epsilon. intros e He. pose proof (dot_nonneg h). nonneg (L * dot h h).
+    apply le_epsilon. intros e He. pose proof (dot_nonneg h). nonneg (L * dot h h).
     destruct (pow_lt_1_zero (1 / 2) ltac:(rewrite Rabs_pos_eq; lra) (e / (L * dot h h + 1)) ltac:(apply Rdiv_lt_0_compat; lra))
       as [n Hn].
     specialize (Hn n (le_n n)). nonneg ((1 / 2) ^ n). rewrite Rabs_pos_eq in Hn by easy.
