@@ -94,29 +94,22 @@ fn every_spec_that_holds_has_a_control() {
 }
 
 #[test]
-fn every_fault_is_classed_and_repaired() {
+fn every_fault_is_repaired_and_belongs_to_an_erratum() {
     let all = specs();
     let repaired: BTreeSet<_> =
         all.iter().filter(|spec| !is_refuted(spec)).flat_map(|spec| texts(spec, "repairs")).collect();
-    assert_none("no class or consequence", |spec| {
-        is_refuted(spec) && (text(spec, "fault").is_empty() || text(spec, "consequence").is_empty())
-    });
+    assert_none("no consequence", |spec| is_refuted(spec) && text(spec, "consequence").is_empty());
     assert_none("no repair", |spec| is_refuted(spec) && !repaired.contains(text(spec, "id")));
     assert_none("a fault that is not refuted", |spec| !is_refuted(spec) && !text(spec, "fault").is_empty());
-}
-
-#[test]
-fn every_link_leads_somewhere() {
-    let all = specs();
-    let ids: BTreeSet<_> = all.iter().map(|spec| text(spec, "id")).collect();
-    let subjects: BTreeSet<_> =
-        all.iter().filter_map(|spec| text(spec, "source").split(',').next()).collect();
-    assert_none("unknown id", |spec| {
-        [texts(spec, "repairs"), texts(spec, "sharpens")].concat().iter().any(|id| !ids.contains(id))
+    let paper: Value = serde_yaml::from_str(include_str!("../specs/paper.yaml")).unwrap();
+    let errata = paper["paper"]["errata"].as_sequence().unwrap();
+    let witnesses: BTreeSet<_> = errata.iter().flat_map(|erratum| texts(erratum, "specs")).collect();
+    assert_none("either a fault or in an erratum", |spec| {
+        text(spec, "fault").is_empty() == witnesses.contains(text(spec, "id"))
     });
-    let is_known =
-        |name: &str| ids.contains(name) || subjects.contains(name) || name.starts_with("Definition ");
-    assert_none("rests on something unknown", |spec| !texts(spec, "rests_on").into_iter().all(is_known));
+    assert_none("false, and with no corrected statement", |spec| {
+        text(spec, "fault") == "statement" && paper["paper"]["corrected"][text(spec, "source")].is_null()
+    });
 }
 
 #[test]

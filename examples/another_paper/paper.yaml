@@ -7,3 +7,8 @@ paper:
   outline:
     Lemma 1: one step contracts
     Theorem 2: the rate
+  errata:
+    - title: Lemma 1 allows steps that are too long
+      specs: step-contracts
+  corrected:
+    Lemma 1: For $f(x) = Lx^2/2$ on $\R$ and $0 \le h \le 2/L$, a gradient step of size $h$ does not increase $\abs{x}$.

@@ -14,6 +14,6 @@ claim:
   - gamma >= 1
   - 0 < slope <= gamma * kappa / s
 expect: refuted
-fault: notation
+fault: step
 consequence: >-
   Theorem 7 asks for γ ≥ 1 and ω′ > 0. Its proof uses only ω > 0 and ω′ ≥ 0, so a constant ω is covered with γ = 1.

@@ -12,7 +12,7 @@ let:
   y: x - h * x / L
 claim: abs(h * y + L / 2 * (y - x)) < L / 2 * abs(y - x)
 expect: refuted
-fault: notation
+fault: step
 consequence: >-
   With h = L the step needs α = 1, and Theorem 7 needs α ≤ 1/128. The weight 128L with the step 1/(128L) serves, and
   recovers the same rate with another constant. No theorem uses the example.

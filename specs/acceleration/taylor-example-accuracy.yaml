@@ -20,7 +20,7 @@ run:
     power: p - 1
 claim: 128 * residual * max(1, p - 1)^2 <= weight * length
 expect: refuted
-fault: notation
+fault: step
 consequence: >-
   This step needs α = 1/(p + 1). Appendix C has the right form, with L_p + L in place of L_p, and the rate is the same
   up to a factor polynomial in p.

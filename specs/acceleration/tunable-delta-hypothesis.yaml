@@ -14,5 +14,5 @@ claim: 9 * c * mu <= 20 * mu^3
 expect: refuted
 fault: step
 consequence: >-
-  It is larger by 9c/(20μ²), which is 1.055 at c = 150. Assuming δ ≤ δ′ repairs the proof. The printed δ can also be
-  kept, because Lemma 30 has a factor c to spare.
+  It is larger by 9c/(20μ²), which is 1.055 at c = 150. Assuming δ ≤ δ′ would mend Theorem 20 but not Theorem 7, whose δ
+  falls like γ⁻² while δ′ falls like γ⁻⁴. At γ = 10⁷ and α = 0, that δ is 1.62δ′.

@@ -6,5 +6,5 @@ statement: >-
   \epsilon/(9c[(1+\alpha)c+1])$.
 claim: 170 * 9 <= 1500
 expect: refuted
-fault: step
+fault: notation
 consequence: The product is 1530. The 170 is a generous rounding of 160, so the theorem keeps its 1500.

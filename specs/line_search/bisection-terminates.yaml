@@ -1,5 +1,5 @@
 id: bisection-terminates
-title: Algorithm 4 stops for every δ that it allows
+title: Algorithm 4 stops even at δ = 0
 source: Algorithm 4
 statement: >-
   For $0 \le \delta \le \epsilon'/(\mu R)$, the width $\tau$ at which the loop stops is positive. Here $\omega(s) =
@@ -17,7 +17,6 @@ let:
   tau: min(1/4, sqrt(1 / (4 * A * far)) / 2, A * delta / (64 * mu), c * delta / (360 * mu * far), last)
 claim: tau > 0
 expect: refuted
-fault: step
 consequence: >-
-  With δ = 0, as for the Taylor step, τ = 0 and the loop never ends. Such an oracle also meets every positive δ, and
-  the proof of Theorem 20 runs the search with one.
+  This is no fault of the paper: at δ = 0 Theorem 19 promises no finite count, and Theorem 20 calls it with δ′ > 0. An
+  implementation must do the same, also for an exact oracle.

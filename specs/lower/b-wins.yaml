@@ -25,5 +25,5 @@ probability:
 expect: refuted
 fault: statement
 consequence: >-
-  The rate stands. A query in the revealed span, such as 0, makes the condition read 0 < 0, so B always loses to
-  gradient descent from 0. The proof shows the condition with ≤, and that is enough for Lemmas 11 and 12.
+  A query in the revealed span, such as 0, makes the condition read 0 < 0, so B always loses to gradient descent from 0.
+  The rate is unchanged.

@@ -26,5 +26,5 @@ probability:
 expect: refuted
 fault: statement
 consequence: >-
-  The rate stands. At N = 1 the hypothesis says nothing, and in a few dimensions random points find the minimum.
+  The rate is unchanged. At N = 1 the hypothesis says nothing, and in a few dimensions random points find the minimum.
   Assume N ≥ 2.

@@ -30,5 +30,5 @@ cases: 1
 expect: refuted
 fault: statement
 consequence: >-
-  The rate stands. The hypothesis fits the appendix's κ = √(C ln d / d) and γ = 2δκ, which the proof uses. The main
+  The rate is unchanged. The hypothesis fits the appendix's κ = √(C ln d / d) and γ = 2δκ, which the proof uses. The main
   text's κ is √C times as large, and for large Q the levels then drop so fast that the last query is nearly optimal.

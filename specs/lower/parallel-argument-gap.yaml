@@ -7,5 +7,5 @@ forall:
   gamma: { real: [0, 1 / (2 * N * sqrt(N))] }
 claim: 1 / sqrt(N) > (N + 1) * gamma
 expect: refuted
-fault: step
+fault: notation
 consequence: None. The two sides are equal at N = 1 and γ = 1/2, and nowhere else.

@@ -1,12 +1,12 @@
 id: query-gap-radius-inference
-title: The bound on δ follows from the bound 2/√N
+title: The bound 2/√N alone gives the bound on δ
 source: Lemma 12, proof
-statement: If $\delta / \log_2(1/\delta) \le 2/\sqrt{N}$, then "in particular" $\delta \le \ln(N/2)/\sqrt{N}$, at least for large $N$.
+statement: >-
+  If $\delta / \log_2(1/\delta) \le 2/\sqrt{N}$, then $\delta \le \ln(N/2)/\sqrt{N}$, at least for large $N$.
 forall:
   N: { int: [1000, 1e12], scale: log }
 claim: wall_delta(2 / sqrt(N)) <= ln(N / 2) / sqrt(N)
 expect: refuted
-fault: step
 consequence: >-
-  None. From 2/√N alone, δ√N grows like log₂ N, which passes ln(N/2) near N = 10⁷. The hypothesis gives the smaller
-  (1 + 1/ln N)/√N, and from that the bound does follow.
+  This is no fault of the paper, which has the lemma's own hypothesis at hand as well. That gives the bound on δ from N
+  = 9 on. From 2/√N alone, δ√N grows like log₂ N, which passes ln(N/2) near N = 10⁷.

@@ -23,5 +23,5 @@ claim: min_gap >= 1 / (4 * sqrt(N))
 expect: refuted
 fault: statement
 consequence: >-
-  The rate stands. The lemma fails only at N = 1, where its hypothesis holds in every dimension, however wide the
+  The rate is unchanged. The lemma fails only at N = 1, where its hypothesis holds in every dimension, however wide the
   cones are.

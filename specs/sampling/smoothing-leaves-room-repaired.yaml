@@ -3,7 +3,8 @@ title: Half of ε for the smoothing and half for g suffice
 source: Theorem 4, proof
 statement: >-
   For convex $f$, $f \le g \le f + \sqrt{d}\,Lr$. So with $r = \epsilon/(2\sqrt{d}\,L)$, a point within $\epsilon/2$ of
-  the minimum of $g$ is within $\epsilon$ of that of $f$. Here $L = \epsilon = 1$.
+  the minimum of $g$ is within $\epsilon$ of that of $f$. The penalised function of Theorem 4 has $2L$ in place of $L$,
+  and so needs half this $r$. Here $L = \epsilon = 1$.
 repairs: smoothing-leaves-room
 rests_on: [Lemma 8]
 forall:

@@ -1,6 +1,6 @@
 id: uniform-approximation-sample-size
 title: The stated η and N bring the bound down to Lε
-source: Lemma 9
+source: Lemma 9, constants
 statement: >-
   For $0 < \epsilon \le 1$, take $\eta = 1/(2\sqrt{\ln(10/\epsilon)})$ and
   $N = 320\,(d\ln(9d)\ln(10/\epsilon) + \ln(1/\delta))/\epsilon^2$. Then $\eta < 1$ and the bound is at most $L\epsilon$.

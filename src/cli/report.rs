@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use super::output::Output;
-use crate::report::{BuiltIn, Folder, Report, Summary, errata, json, merge, terminal};
+use crate::report::words::plain;
+use crate::report::{BuiltIn, Folder, Report, Summary, json, markdown, merge, terminal};
 use crate::{Result, paper};
 
 #[derive(Debug, clap::Args)]
@@ -37,12 +38,13 @@ impl Presentation {
         // Each of the two is tried though the other fails, so that the work is not lost.
         let stored = folder.map(|folder| folder.publish(report, &summary, built_in).map(|()| folder.page()));
         if self.errata {
-            let markdown = errata::render(report, &summary);
+            let markdown = markdown::render(report, &summary);
             output.emit(&serde_json::json!({ "markdown": markdown }), || markdown.clone())?;
         } else {
             output
                 .emit(&json::document(report, &summary), || terminal::render(report, &summary, self.all))?;
         }
+        summary.warnings.iter().for_each(|warning| output.note(format_args!("warning: {}", plain(warning))));
         match stored.transpose()?.map(|page| format!("Report: {}", page.display())) {
             Some(line) if self.errata => output.note(line),
             Some(line) => output.postscript(line)?,

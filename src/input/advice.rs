@@ -22,6 +22,16 @@ pub(super) fn explain(source: &Arc<Source>, Malformed { offset, problem, since }
         (at + 1, "this is a no-break space; YAML needs a plain one after `:`".into())
     } else if let Some(at) = slash_comment(so_far) {
         (at, "`//` starts no comment in YAML or JSON; use `#`".into())
+    } else if is_open(&['|']) && line[..head.len() - start].contains('|') {
+        (
+            since,
+            "YAML takes `|` for the start of block text; write `abs(x)` for |x|, and quote other text".into(),
+        )
+    } else if tail.starts_with('[')
+        && is_open(&['[', '{'])
+        && head.ends_with(|c: char| c.is_alphanumeric() || c == ')')
+    {
+        (offset, "inside `[ ]` or `{ }`, quote text that holds a bracket, as in \"x[i]\"".into())
     } else if problem.contains("mapping values are not allowed") {
         (offset, format!("{problem}; quote text that holds `: `, and check the indentation"))
     } else if problem.contains("escape") || problem.contains("hexdecimal") {

@@ -118,15 +118,19 @@ impl Node {
         decimal::parse_count(self.text()?).map_err(|cause| self.error(cause))
     }
 
-    /// The nearest scalar to a numeral, or to a fraction of two such as `1/3`.
-    pub fn real<S: Real>(&self, precision: Precision) -> Result<S> {
-        let text = self.text()?;
+    /// A numeral, or a fraction of two such as `1/3`.
+    pub fn exact(&self) -> Result<rug::Rational> {
         let parse = |part| decimal::parse(part).map_err(|cause| self.error(cause));
-        let exact = match text.split_once('/') {
-            None => parse(text)?,
-            Some((_, below)) if parse(below)? == 0 => return Err(self.error("division by zero")),
-            Some((above, below)) => parse(above)? / parse(below)?,
-        };
+        match self.text()?.split_once('/') {
+            None => parse(self.text()?),
+            Some((_, below)) if parse(below)? == 0 => Err(self.error("division by zero")),
+            Some((above, below)) => Ok(parse(above)? / parse(below)?),
+        }
+    }
+
+    /// The nearest scalar to [`Self::exact`].
+    pub fn real<S: Real>(&self, precision: Precision) -> Result<S> {
+        let (text, exact) = (self.text()?, self.exact()?);
         let value: S = decimal::round(&exact, precision);
         if value.is_finite() && value.is_zero() == (exact == 0) {
             Ok(value)

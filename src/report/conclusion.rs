@@ -1,9 +1,9 @@
 //! The few sentences with which a report opens. Each is computed from the verdicts.
 
+use super::standing::{Standing, Statement};
 use super::stored::Extent;
-use super::summary::{Standing, Statement, Summary};
 use super::words::{agreeing, counted, fault_name, fault_names, listed, some_of};
-use super::{Report, Shard};
+use super::{Report, Shard, Summary};
 use crate::spec::{Fault, Verdict};
 
 /// The last sentence counts the verdicts, unless the report is a replay.
@@ -31,7 +31,7 @@ pub(super) fn sentences(report: &Report, summary: &Summary<'_>) -> Vec<String> {
     surprise
         .into_iter()
         .chain(reach)
-        .chain(faults(report, summary))
+        .chain(errata(report, summary))
         .chain([verdicts(report, summary)])
         .collect()
 }
@@ -41,50 +41,80 @@ fn headlines(report: &Report, summary: &Summary<'_>) -> Option<String> {
     let sentence = |name: &String| {
         let topic = paper.outline.get(name).filter(|topic| !topic.is_empty());
         let name_in_full = topic.map_or(name.clone(), |topic| format!("{name} ({topic})"));
-        headline(&name_in_full, summary.statement(name))
+        headline(&name_in_full, summary.statement(name), summary)
     };
     Some(paper.headline.iter().map(sentence).collect::<Vec<_>>().join(" "))
 }
 
-fn headline(name: &str, statement: Option<&Statement<'_>>) -> String {
+fn headline(name: &str, statement: Option<&Statement<'_>>, summary: &Summary<'_>) -> String {
     let Some(statement) = statement else {
         return format!("This run does not confirm {name}: it has no spec.");
     };
     let ids = some_of(statement.obstacles.iter().map(|id| format!("`{id}`")).collect(), 3);
-    match statement.standing {
-        Standing::Open if ids.is_empty() => {
-            format!("This run does not confirm {name}: none of its specs holds.")
+    let unrepaired = statement.errata.iter().find(|number| !summary.errata[*number - 1].repaired);
+    let evidence = statement.describe_evidence();
+    match (statement.standing, statement.refuted_by, unrepaired) {
+        (Standing::Open, Some(id), _) => format!("This run refutes {name}: see `{id}`."),
+        (Standing::Open, ..) if !ids.is_empty() => {
+            format!("This run does not confirm {name}, which rests on {ids}.")
         }
-        Standing::Open => format!("This run does not confirm {name}, which rests on {ids}."),
-        _ => format!("Nothing in this run overturns {name}."),
+        (Standing::Open, _, Some(number)) => {
+            format!("This run does not confirm {name}: erratum E{number} is not repaired.")
+        }
+        (Standing::Open, ..) => format!("This run does not confirm {name}: none of its specs holds."),
+        (Standing::Untouched, ..) => format!("No erratum touches {name}. It is {evidence}."),
+        _ if statement.false_as_printed => {
+            format!("{name} is false as printed. Corrected, it is {evidence}.")
+        }
+        _ => format!("{name} rests on repairs. With them it is {evidence}."),
     }
 }
 
-fn faults(report: &Report, summary: &Summary<'_>) -> Option<String> {
-    let total = summary.faults.len();
-    let parts = Fault::ALL.into_iter().filter_map(|kind| {
-        let count = summary.faults.iter().filter(|erratum| erratum.fault == kind).count();
-        (count > 0).then(|| agreeing(count, fault_name(kind), fault_names(kind)))
-    });
-    let here = if report.extent() == Extent::Part { " in this run" } else { "" };
-    let repairs = match (total, summary.faults.iter().filter(|erratum| !erratum.repaired).count()) {
-        (0, _) => return None,
-        (1, 0) => "It has a repair that holds.".into(),
-        (_, 0) => "Each has a repair that holds.".into(),
-        (1, _) => format!("It has no repair that holds{here}."),
-        (_, open) => format!("Of these, {} no repair that holds{here}.", agreeing(open, "has", "have")),
+/// Faults with content, gaps and slips of notation are each counted apart.
+fn errata(report: &Report, summary: &Summary<'_>) -> Option<String> {
+    let count = |kind| summary.errata.iter().filter(|erratum| erratum.kind == kind).count();
+    let phrase = |kind| (count(kind) > 0).then(|| agreeing(count(kind), fault_name(kind), fault_names(kind)));
+    let parts: Vec<_> = [Fault::Statement, Fault::Step].into_iter().filter_map(phrase).collect();
+    let faults = counted(count(Fault::Statement) + count(Fault::Step), "fault");
+    let confirmed = match (parts.is_empty(), phrase(Fault::Notation)) {
+        (true, None) => None,
+        (true, Some(slips)) => Some(format!("The audit confirms {slips}.")),
+        (false, None) => Some(format!("The audit confirms {faults}: {}.", listed(&parts))),
+        (false, Some(slips)) => {
+            Some(format!("The audit confirms {faults} ({}), besides {slips}.", listed(&parts)))
+        }
     };
-    Some(format!(
-        "The audit confirms {}: {}. {repairs}",
-        counted(total, "fault"),
-        listed(&parts.collect::<Vec<_>>())
-    ))
+    let open =
+        |gap| summary.errata.iter().filter(|it| !it.repaired && (it.kind == Fault::Gap) == gap).count();
+    let here = if report.extent() == Extent::Part { " in this run" } else { "" };
+    let repairs = match (summary.errata.len() - count(Fault::Gap), open(false)) {
+        (0, _) => None,
+        (1, 0) => Some("It has a repair that holds.".into()),
+        (_, 0) => Some("Each has a repair that holds.".into()),
+        (1, _) => Some(format!("It has no repair that holds{here}.")),
+        (_, open) => Some(format!("Of these, {} no repair that holds{here}.", agreeing(open, "has", "have"))),
+    };
+    let gaps = phrase(Fault::Gap).map(|gaps| {
+        let repairs = if open(true) == 0 {
+            "with a written repair".into()
+        } else {
+            format!("{} with no repair", open(true))
+        };
+        let each = if open(true) == 0 && count(Fault::Gap) > 1 { "each " } else { "" };
+        format!("The errata list {gaps} in the arguments, {each}{repairs}.")
+    });
+    let sentences: Vec<_> = [confirmed, repairs, gaps].into_iter().flatten().collect();
+    (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
 fn verdicts(report: &Report, summary: &Summary<'_>) -> String {
+    let proved = match summary.arithmetic.len() {
+        0 => "proved".into(),
+        steps => format!("proved ({steps} being arithmetic or a single step)"),
+    };
     let part = |(verdict, &count): (&Verdict, &usize)| {
         let (one, many, what) = match verdict {
-            Verdict::Proved => ("is", "are", "proved by interval arithmetic"),
+            Verdict::Proved => ("is", "are", proved.as_str()),
             Verdict::Holds => ("holds", "hold", "under testing (evidence, not proof)"),
             Verdict::Refuted => ("is", "are", "refuted"),
             Verdict::Vacuous => ("is", "are", "vacuous"),

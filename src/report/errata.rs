@@ -1,115 +1,114 @@
-//! The errata as Markdown that renders on GitHub.
+//! The refuted claims, and the errata that group them by cause.
 
-use super::macros::{Macros, expand};
-use super::prose::{Piece, pieces};
-use super::stored::Extent;
-use super::summary::Erratum;
-use super::words::{by_kind, fault_name, listed, plain};
-use super::{Report, Summary, conclusion};
+use std::collections::{HashMap, HashSet};
+
+use serde::Serialize;
+
+use super::impact::Dependents;
+use super::links::{Links, id, ids};
 use crate::audit::Finding;
-use crate::audit::finding::{Values, WITNESS_DIGITS, list_values};
+use crate::spec::{Cause, Fault, Verdict, subject_of};
 
-pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
-    // The count of verdicts changes with specs that have nothing to do with this page.
-    let mut opening = conclusion::sentences(report, summary);
-    opening.pop();
-    let macros = &report.paper.as_ref().map(|paper| paper.macros.clone()).unwrap_or_default();
-    let markdown = |text: &str| markdown(text, macros);
-    let mut blocks = vec!["# Errata".into(), markdown(&opening.join(" "))];
-    if report.extent() == Extent::Paper {
-        blocks.push(format!(
-            "`make errata` writes this page from the specs, with `{}`. To change an entry, change its spec.",
-            report.flags()
-        ));
-    }
-    blocks.retain(|block| !block.is_empty());
-    if summary.faults.is_empty() {
-        blocks.push("No refuted spec is marked with `fault`.".into());
-    } else {
-        let row = |(at, erratum): (usize, &Erratum<'_>)| {
-            let (about, number) = (&erratum.finding.about, at + 1);
-            let cells = [
-                format!("[E{number}](#e{number})"),
-                markdown(&about.source),
-                fault_name(erratum.fault).into(),
-                markdown(erratum.finding.name()),
-                if erratum.repaired { "yes" } else { "no" }.into(),
-            ];
-            format!("\n| {} |", cells.map(|cell| cell.replace('|', r"\|")).join(" | "))
+/// A claim that its spec marks as a fault, and that was refuted.
+#[derive(Debug, Serialize)]
+pub(super) struct FalseClaim<'a> {
+    #[serde(rename = "id", serialize_with = "id")]
+    pub finding: &'a Finding,
+    pub fault: Fault,
+    #[serde(serialize_with = "ids")]
+    pub repairs: Vec<&'a Finding>,
+    pub repaired: bool,
+    pub touches: Vec<&'a str>,
+}
+
+/// One thing that is wrong with the paper, however many claims it breaks.
+#[derive(Debug, Serialize)]
+pub(super) struct Erratum<'a> {
+    pub title: &'a str,
+    pub kind: Fault,
+    /// The refuted specs that witness it. A gap has none.
+    #[serde(serialize_with = "ids")]
+    pub specs: Vec<&'a Finding>,
+    pub source: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    pub reason: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    pub repair: &'a str,
+    /// The specs that check the repair.
+    #[serde(serialize_with = "ids")]
+    pub checked_by: Vec<&'a Finding>,
+    pub repaired: bool,
+    pub touches: Vec<&'a str>,
+}
+
+/// The gravest come first.
+pub(super) fn false_claims<'a>(links: &Links<'a>, dependents: &Dependents<'a>) -> Vec<FalseClaim<'a>> {
+    let false_claim = |finding: &'a Finding| {
+        Some(FalseClaim {
+            finding,
+            fault: finding.about.fault.filter(|_| finding.verdict == Verdict::Refuted)?,
+            repairs: links.repairs(finding).to_vec(),
+            repaired: links.is_repaired(finding),
+            touches: dependents.of_specs([finding]),
+        })
+    };
+    let mut claims: Vec<_> = links.findings().filter_map(false_claim).collect();
+    claims.sort_by_key(|claim| claim.fault);
+    claims
+}
+
+/// The causes that the run bears out, and an erratum for each false claim that none of them lists. No
+/// run bears out a gap, so only a `whole` one repeats those.
+pub(super) fn errata<'a>(
+    causes: &'a [Cause],
+    claims: &[FalseClaim<'a>],
+    links: &Links<'a>,
+    dependents: &Dependents<'a>,
+    whole: bool,
+) -> Vec<Erratum<'a>> {
+    let mut errata = Vec::new();
+    for cause in causes {
+        let specs: Vec<_> = links.named(&cause.specs).filter(|it| it.verdict == Verdict::Refuted).collect();
+        if specs.is_empty() && !(whole && cause.specs.is_empty()) {
+            continue;
+        }
+        let mut checked_by: Vec<_> = links.named(&cause.checked_by).collect();
+        let is_checked =
+            (!whole || checked_by.len() == cause.checked_by.len()) && checked_by.iter().all(|it| it.stands());
+        if cause.checked_by.is_empty() {
+            let mut seen = HashSet::new();
+            checked_by
+                .extend(specs.iter().flat_map(|it| links.repairs(it)).filter(|it| seen.insert(it.id())));
+        }
+        let (source, touches, has_repair) = match specs.first() {
+            None => {
+                (&cause.source, dependents.of_statement(subject_of(&cause.source)), !cause.repair.is_empty())
+            }
+            Some(first) => (
+                if cause.source.is_empty() { &first.about.source } else { &cause.source },
+                dependents.of_specs(specs.iter().copied()),
+                specs.iter().all(|it| links.is_repaired(it)),
+            ),
         };
-        let rows: String = summary.faults.iter().enumerate().map(row).collect();
-        blocks.push(format!(
-            "| | Where | Kind | The claim that fails | Repaired |\n| --- | --- | --- | --- | --- |{rows}"
-        ));
+        let kind = cause.kind.or(specs.iter().filter_map(|it| it.about.fault).min()).unwrap_or(Fault::Step);
+        let (Cause { title, reason, repair, .. }, repaired) = (cause, has_repair && is_checked);
+        errata.push(Erratum { title, kind, specs, source, reason, repair, checked_by, repaired, touches });
     }
-    for (at, erratum) in summary.faults.iter().enumerate() {
-        blocks.push(format!("## E{}", at + 1));
-        blocks.extend(entry(erratum, summary, macros));
-    }
-    blocks.join("\n\n")
-}
-
-fn entry(erratum: &Erratum<'_>, summary: &Summary<'_>, macros: &Macros) -> Vec<String> {
-    let markdown = |text: &str| markdown(text, macros);
-    let claim =
-        |it: &Finding| markdown(if it.about.statement.is_empty() { it.name() } else { &it.about.statement });
-    let Finding { about, witness, witness_values, reason, replay, .. } = erratum.finding;
-    let labelled = |label: &str, text: String| (!text.is_empty()).then(|| format!("**{label}.** {text}"));
-    let values = |lead: &str, values: &Values, digits| {
-        (!values.is_empty()).then(|| format!("{lead} `{}`. ", plain(&list_values(values, digits))))
-    };
-    let witness = [
-        witness.as_ref().and_then(|witness| values("Take", witness, WITNESS_DIGITS)),
-        values("There", witness_values, 6),
-        reason.as_ref().map(|reason| markdown(reason) + "."),
-    ];
-    let heading = [markdown(&about.source), fault_name(erratum.fault).into(), format!("`{}`", about.id)];
-    let heading = heading.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");
-    let mut blocks = vec![
-        Some(heading),
-        labelled("As printed", claim(erratum.finding)),
-        labelled("Witness", witness.into_iter().flatten().collect()),
-    ];
-    blocks.extend(erratum.repairs.iter().map(|repair| {
-        let outcome = if repair.stands() { "" } else { ", which does not hold" };
-        labelled("Repair", format!("{} (`{}`{outcome})", claim(repair), repair.id()))
+    let listed: HashSet<&String> = causes.iter().flat_map(|cause| &cause.specs).collect();
+    errata.extend(claims.iter().filter(|claim| !listed.contains(&claim.finding.about.id)).map(|claim| {
+        Erratum {
+            title: claim.finding.name(),
+            kind: claim.fault,
+            specs: vec![claim.finding],
+            source: &claim.finding.about.source,
+            reason: "",
+            repair: "",
+            checked_by: claim.repairs.clone(),
+            repaired: claim.repaired,
+            touches: claim.touches.clone(),
+        }
     }));
-    blocks.push(labelled("Consequence", markdown(&about.consequence)));
-    blocks.push(labelled("Reach", markdown(&reach(erratum, summary))));
-    blocks.push(replay.as_ref().map(|command| format!("```sh\n{}\n```", command.replace('\n', " "))));
-    blocks.into_iter().flatten().collect()
-}
-
-/// Which statements a fault touches, and whether the repairs carry them.
-pub(super) fn reach(erratum: &Erratum<'_>, summary: &Summary<'_>) -> String {
-    let (touched, open) = (by_kind(erratum.touches.iter().copied()), summary.left_open(erratum));
-    match (erratum.touches.len(), summary.statements.is_empty()) {
-        (0, true) => String::new(),
-        (0, false) => "No numbered statement rests on it.".into(),
-        (_, true) => format!("Among the specs of this run it touches {touched}."),
-        _ if !open.is_empty() => {
-            format!("It touches {touched}. This run does not confirm {}.", listed(&open))
-        }
-        (1, _) => format!("It touches {touched}, which the repairs carry."),
-        _ => format!("It touches {touched}. The repairs carry them all."),
-    }
-}
-
-/// GitHub reads Markdown inside plain `$…$`, and not inside its own backticked form.
-fn markdown(text: &str, macros: &Macros) -> String {
-    let escape = |c: char| match c {
-        '<' => "&lt;".into(),
-        '\\' | '*' | '_' | '[' | '`' | '$' | '~' | '&' => format!("\\{c}"),
-        _ => c.to_string(),
-    };
-    let piece = |piece| match piece {
-        Piece::Text(text) => text.chars().map(escape).collect(),
-        Piece::Code(code) => format!("`{code}`"),
-        // GitHub refuses \operatorname.
-        Piece::Math(latex) => {
-            let latex = plain(&expand(latex, macros).unwrap_or_else(|| latex.into()));
-            format!("$`{}`$", latex.replace('`', "'").replace(r"\operatorname", r"\mathrm"))
-        }
-    };
-    pieces(&plain(text)).into_iter().map(piece).collect()
+    let order: HashMap<_, _> = links.findings().map(|it| it.about.subject()).zip(0..).collect();
+    errata.sort_by_key(|erratum| (erratum.kind, order.get(subject_of(erratum.source))));
+    errata
 }

@@ -4,10 +4,14 @@
 //! rest on the statement that it belongs to, and on the claims that it repairs. A false claim depends
 //! on its repairs.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
-use super::outline::{is_statement, needs_proof};
-use crate::spec::About;
+use indexmap::IndexSet;
+
+use super::links::Links;
+use super::outline::{is_statement, is_stipulated};
+use crate::audit::Finding;
+use crate::spec::subject_of;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Node<'a> {
@@ -15,26 +19,43 @@ enum Node<'a> {
     Subject(&'a str),
 }
 
-/// For each spec and statement, those that use it directly.
 #[derive(Debug, Default)]
-pub(super) struct Dependents<'a>(HashMap<Node<'a>, Vec<Node<'a>>>);
+pub(super) struct Dependents<'a> {
+    /// For each spec and statement, those that use it directly.
+    users: HashMap<Node<'a>, Vec<Node<'a>>>,
+    /// Those that have a spec, in the paper's order.
+    subjects: IndexSet<&'a str>,
+    /// Each name under `rests_on` that is neither checked nor taken on trust, with its spec.
+    pub unchecked: Vec<(&'a Finding, &'a str)>,
+}
 
 impl<'a> Dependents<'a> {
-    pub fn new(specs: impl Iterator<Item = &'a About>) -> Self {
-        let by_id: HashMap<&str, &About> = specs.map(|about| (about.id.as_str(), about)).collect();
-        let mut graph = Self::default();
-        for about in by_id.values() {
-            let spec = Node::Spec(&about.id);
+    pub fn new(links: &Links<'a>, cited: &[String]) -> Self {
+        let subjects = links.findings().map(|it| it.about.subject()).collect();
+        let mut graph = Self { subjects, ..Self::default() };
+        let aliases = links.findings().flat_map(|it| it.about.aliases.iter().map(move |alias| (alias, it)));
+        let aliases: HashMap<_, _> = aliases.collect();
+        for finding in links.findings() {
+            let (about, spec) = (&finding.about, Node::Spec(finding.id()));
             graph.link(spec, Node::Subject(about.subject()));
             about.repairs.iter().for_each(|id| graph.link(spec, Node::Spec(id)));
             for name in &about.rests_on {
-                let Some(used) = by_id.get(name.as_str()) else {
-                    graph.link(Node::Subject(name.split(',').next().unwrap_or(name).trim()), spec);
-                    continue;
-                };
-                used.repairs.iter().chain([name]).for_each(|id| graph.link(Node::Spec(id), spec));
-                if is_statement(used.subject()) {
-                    graph.link(Node::Subject(used.subject()), spec);
+                let subject = subject_of(name);
+                let has_specs = graph.subjects.contains(subject);
+                if let Some(used) = links.get(name).or(aliases.get(name).copied().filter(|_| !has_specs)) {
+                    let used = &used.about;
+                    used.repairs.iter().chain([&used.id]).for_each(|id| graph.link(Node::Spec(id), spec));
+                    if is_statement(used.subject()) {
+                        graph.link(Node::Subject(used.subject()), spec);
+                    }
+                } else {
+                    graph.link(Node::Subject(subject), spec);
+                    if !(has_specs
+                        || is_stipulated(subject)
+                        || cited.iter().any(|it| it == name || it == subject))
+                    {
+                        graph.unchecked.push((finding, name));
+                    }
                 }
             }
         }
@@ -42,36 +63,30 @@ impl<'a> Dependents<'a> {
     }
 
     fn link(&mut self, used: Node<'a>, user: Node<'a>) {
-        self.0.entry(used).or_default().push(user);
+        self.users.entry(used).or_default().push(user);
     }
 
-    /// The statements that depend on a spec, its own among them.
-    pub fn statements(&self, id: &'a str) -> Vec<&'a str> {
-        self.reached_from(Node::Spec(id))
+    /// The statements that depend on any of these specs, their own among them.
+    pub fn of_specs(&self, specs: impl IntoIterator<Item = &'a Finding>) -> Vec<&'a str> {
+        self.reached_from(specs.into_iter().map(|finding| Node::Spec(finding.id())).collect())
     }
 
-    /// The theorems and lemmas that something rests on and that have no spec, each with the statements
-    /// that depend on it.
-    pub fn unchecked(&self) -> BTreeMap<&'a str, Vec<&'a str>> {
-        let checked: HashSet<&Node<'a>> = self.0.values().flatten().collect();
-        let unchecked = |node: &Node<'a>| match *node {
-            Node::Subject(name) if needs_proof(name) && !checked.contains(node) => {
-                Some((name, self.reached_from(*node)))
-            }
-            _ => None,
-        };
-        self.0.keys().filter_map(unchecked).collect()
+    /// A statement, and those that depend on it.
+    pub fn of_statement(&self, name: &'a str) -> Vec<&'a str> {
+        self.reached_from(vec![Node::Subject(name)])
     }
 
-    fn reached_from(&self, start: Node<'a>) -> Vec<&'a str> {
-        let (mut seen, mut frontier) = (HashSet::new(), vec![start]);
+    fn reached_from(&self, mut frontier: Vec<Node<'a>>) -> Vec<&'a str> {
+        let mut seen: HashSet<_> = frontier.iter().copied().collect();
         while let Some(node) = frontier.pop() {
-            frontier.extend(self.0.get(&node).into_iter().flatten().filter(|user| seen.insert(**user)));
+            frontier.extend(self.users.get(&node).into_iter().flatten().filter(|user| seen.insert(**user)));
         }
-        let statement = |node| match node {
-            Node::Subject(subject) if is_statement(subject) => Some(subject),
+        let place = |node| match node {
+            Node::Subject(subject) if is_statement(subject) => self.subjects.get_index_of(subject),
             _ => None,
         };
-        seen.into_iter().filter_map(statement).collect()
+        let mut places: Vec<_> = seen.into_iter().filter_map(place).collect();
+        places.sort_unstable();
+        places.into_iter().map(|at| self.subjects[at]).collect()
     }
 }

@@ -3,20 +3,24 @@
 mod batch;
 mod built_in;
 mod conclusion;
-pub(crate) mod errata;
+mod errata;
 mod evidence;
 mod folder;
 mod impact;
 pub(crate) mod json;
+mod links;
 mod macros;
+pub(crate) mod markdown;
 mod merge;
 mod outline;
 mod page;
 pub(crate) mod plots;
 mod prose;
+mod standing;
 mod stored;
 mod summary;
 pub(crate) mod terminal;
+mod warnings;
 pub(crate) mod words;
 
 pub(crate) use batch::Batch;

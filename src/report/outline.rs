@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use super::Report;
 use crate::audit::Finding;
+use crate::spec::About;
 
 /// The results whose source is one statement or section.
 #[derive(Debug)]
@@ -36,7 +37,12 @@ pub(super) fn is_statement(subject: &str) -> bool {
     !subject.is_empty() && !["Section", "Appendix", "Abstract"].iter().any(|kind| subject.starts_with(kind))
 }
 
-/// Whether a subject of the paper asserts something, as a definition or an algorithm does not.
-pub(super) fn needs_proof(subject: &str) -> bool {
-    ["Theorem ", "Lemma ", "Remark "].iter().any(|kind| subject.starts_with(kind))
+/// Whether a subject lays something down, and so needs no proof.
+pub(super) fn is_stipulated(subject: &str) -> bool {
+    ["Definition", "Algorithm", "Assumption"].iter().any(|kind| subject.starts_with(kind))
+}
+
+/// Whether a spec is about a result itself, and not about a step of its proof or a passage of text.
+pub(super) fn states_a_result(about: &About) -> bool {
+    about.source == about.subject() && is_statement(&about.source) && !is_stipulated(&about.source)
 }

@@ -169,10 +169,12 @@ impl Report {
         Ok(())
     }
 
-    /// The first release stored no `paper`, since it knew only its own.
+    /// The first release stored no `paper`, since it knew only its own. Its reports borrow the
+    /// description, and none of what has been found or proved since.
     pub fn described_by(mut self, built_in: &BuiltIn) -> Self {
         if self.paper.is_none() && self.has_paper_specs() {
-            self.paper = Some(built_in.paper.clone());
+            let Paper { title, citation, headline, outline, .. } = built_in.paper.clone();
+            self.paper = Some(Paper { title, citation, headline, outline, ..Paper::default() });
         }
         self
     }

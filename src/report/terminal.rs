@@ -2,14 +2,16 @@
 
 use anstyle::{AnsiColor, Style};
 
+use super::errata::Erratum;
 use super::evidence::{DIGITS, describe_cases, describe_proof, describe_rate, range};
+use super::outline::is_stipulated;
+use super::standing::{Evidence, Standing};
 use super::stored::Extent;
-use super::summary::Standing;
 use super::words::{by_kind, counted, hanging, plain, some_of};
 use super::{Report, Summary, conclusion};
 use crate::audit::Finding;
 use crate::audit::finding::{Slack, WITNESS_DIGITS, list_values, shortened};
-use crate::spec::{Fault, Verdict};
+use crate::spec::{Fault, Verdict, subject_of};
 
 /// Up to this many results are shown in full.
 const FEW: usize = 10;
@@ -129,37 +131,52 @@ fn overview(summary: &Summary<'_>) -> String {
     let row = |label: &str, count: usize, text: String| {
         (count > 0).then(|| hanging(&format!("{label:17} {count:3}  "), &text))
     };
-    let places = |label: &str, findings: Vec<&Finding>| {
-        let names =
-            findings.iter().map(|it| if it.about.source.is_empty() { it.id() } else { it.about.subject() });
-        row(label, findings.len(), sources(names))
+    let errata = |label: &str, test: &dyn Fn(&Erratum<'_>) -> bool| {
+        let errata = summary.errata.iter().filter(|it| test(it));
+        let gaps = errata.clone().filter(|it| it.specs.is_empty()).map(|it| subject_of(it.source));
+        let names = errata.clone().flat_map(|it| it.specs.iter().copied()).map(place).chain(gaps);
+        row(label, errata.count(), sources(names))
     };
-    let faults = |kind| summary.faults.iter().filter(|it| it.fault == kind).map(|it| it.finding).collect();
-    let standing = |label, standing| {
-        let names =
-            summary.statements.iter().filter(|it| it.standing == standing && !summary.faults.is_empty());
-        row(label, names.clone().count(), sources(names.map(|statement| statement.name)))
-    };
+    let open: Vec<_> = summary.statements.iter().filter(|it| it.standing == Standing::Open).collect();
+    let results =
+        || summary.statements.iter().filter(|it| !is_stipulated(it.name) && it.standing != Standing::Open);
+    let grades = [
+        (Evidence::Formal, "proved in Coq"),
+        (Evidence::Conditional, "conditionally so"),
+        (Evidence::Certified, "certified"),
+        (Evidence::Tested, "only tested"),
+    ];
+    let grades = grades.iter().filter_map(|(grade, words)| {
+        let count = results().filter(|it| it.evidence == *grade).count();
+        (count > 0).then(|| format!("{count} {words}"))
+    });
+    let untestable = summary.untestable.iter().copied().map(place);
     let weak = summary.weakly_tested.len();
     let sharpened = summary.weakly_tested.iter().filter(|it| !it.sharpened_by.is_empty()).count();
     let rows = [
-        places("False statements", faults(Fault::Statement)),
-        places("Faulty steps", faults(Fault::Step)),
-        places("Slips of notation", faults(Fault::Notation)),
-        places(
-            "Not repaired",
-            summary.faults.iter().filter(|it| !it.repaired).map(|it| it.finding).collect(),
+        errata("False statements", &|it| it.kind == Fault::Statement),
+        errata("Faulty steps", &|it| it.kind == Fault::Step),
+        errata("Gaps", &|it| it.kind == Fault::Gap),
+        errata("Slips of notation", &|it| it.kind == Fault::Notation),
+        errata("Not repaired", &|it| !it.repaired),
+        row("Left open", open.len(), sources(open.iter().map(|it| it.name))),
+        row(
+            "Evidence",
+            results().count(),
+            format!("statements, with their corrections: {}", grades.collect::<Vec<_>>().join(", ")),
         ),
-        standing("Left open", Standing::Open),
-        standing("Repairs carry", Standing::Carried),
         row(
             "Weakly tested",
             weak,
             format!("never within a factor of 1000; {}", counted(sharpened, "sharper companion")),
         ),
-        places("Partly untestable", summary.untestable.clone()),
+        row("Partly untestable", summary.untestable.len(), sources(untestable)),
     ];
     rows.into_iter().flatten().collect::<Vec<_>>().join("\n")
+}
+
+fn place(finding: &Finding) -> &str {
+    if finding.about.source.is_empty() { finding.id() } else { finding.about.subject() }
 }
 
 fn sources<'a>(names: impl Iterator<Item = &'a str>) -> String {

@@ -57,6 +57,7 @@ pub(crate) fn fault_name(fault: Fault) -> &'static str {
     match fault {
         Fault::Statement => "false statement",
         Fault::Step => "faulty step",
+        Fault::Gap => "gap",
         Fault::Notation => "slip of notation",
     }
 }
@@ -65,6 +66,7 @@ pub(super) fn fault_names(fault: Fault) -> &'static str {
     match fault {
         Fault::Statement => "false statements",
         Fault::Step => "faulty steps",
+        Fault::Gap => "gaps",
         Fault::Notation => "slips of notation",
     }
 }

@@ -33,7 +33,7 @@ pub(crate) struct About {
     pub untestable: String,
 }
 
-/// How much is wrong with a false claim, the gravest first.
+/// What kind of thing is wrong, the gravest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Fault {
@@ -41,12 +41,14 @@ pub(crate) enum Fault {
     Statement,
     /// A step is false, and its statement survives.
     Step,
+    /// An argument is missing. No spec can witness that.
+    Gap,
     /// A slip of notation.
     Notation,
 }
 
 impl Fault {
-    pub const ALL: [Self; 3] = [Self::Statement, Self::Step, Self::Notation];
+    pub const ALL: [Self; 4] = [Self::Statement, Self::Step, Self::Gap, Self::Notation];
 }
 
 impl About {
@@ -77,7 +79,7 @@ impl About {
             statement: fields.words("statement")?,
             aliases: fields.phrases("aliases")?,
             rests_on: fields.phrases("rests_on")?,
-            fault: fault.transpose()?.map(|at| Fault::ALL[at]),
+            fault: fault.transpose()?.map(|at| [Fault::Statement, Fault::Step, Fault::Notation][at]),
             consequence: fields.words("consequence")?,
             repairs: fields.phrases("repairs")?,
             sharpens: fields.phrases("sharpens")?,
@@ -85,9 +87,8 @@ impl About {
         })
     }
 
-    /// The statement that the source belongs to: `Theorem 35` for `Theorem 35, proof`.
     pub fn subject(&self) -> &str {
-        self.source.split(',').next().unwrap_or("").trim()
+        subject_of(&self.source)
     }
 
     /// Whether a pattern with `*` and `?` matches the id, an alias or the source.
@@ -101,6 +102,11 @@ impl About {
             || self.aliases.iter().any(|alias| alias == pattern)
             || (pattern.contains(' ') && prose.into_iter().any(|name| loose.matches(name)))
     }
+}
+
+/// The statement that a source belongs to: `Theorem 35` for `Theorem 35, proof`.
+pub(crate) fn subject_of(source: &str) -> &str {
+    source.split(',').next().unwrap_or("").trim()
 }
 
 /// Ids become file names and command arguments, so they hold nothing that needs quoting.

@@ -30,7 +30,7 @@ fn conclusion_if(source: &str, verdict: &str) -> String {
 fn no_headline_is_left_open_when_every_verdict_is_as_expected() {
     let text = conclusion_if("no source", "refuted");
     assert!(
-        text.starts_with("Nothing") && text.contains("Theorem 4") && !text.contains("not confirm"),
+        text.starts_with("Theorem 1") && text.contains("Theorem 4") && !text.contains("not confirm"),
         "{text}"
     );
 }
@@ -106,6 +106,37 @@ fn a_repair_that_is_absent_false_or_cannot_fail_carries_nothing() {
         );
         assert_has(&conclusion(&report), &["It has no repair that holds."]);
     }
+}
+
+#[test]
+fn what_rests_on_nothing_is_left_open_with_a_warning() {
+    let desk = Desk::new();
+    desk.edit("sample.yaml", "rests_on: [Lemma 1]", "rests_on: [tight-bond, Definition 9]");
+    let run = desk.run("audit sample.yaml --format json").exits(0);
+    assert_has(
+        &run.err,
+        &["warning: `rests_on` of `loose-bound`: unknown name `tight-bond`; did you mean `tight-bound`?"],
+    );
+    assert_eq!(
+        (run.err.lines().count(), &standings(&run.json()["summary"])["Theorem 2"]),
+        (1, &json!("open"))
+    );
+    desk.write("paper.yaml", "paper: { cites: tight-bond }");
+    assert_eq!(standings(&desk.json("audit sample.yaml paper.yaml")["summary"])["Theorem 2"], "untouched");
+    desk.edit("sample.yaml", "tight-bond", "the first lemma");
+    assert_eq!(standings(&desk.json("audit sample.yaml")["summary"])["Theorem 2"], "carried");
+    desk.edit("sample.yaml", "repairs: squares-grow\n", "repairs: squares\n");
+    assert_has(
+        &desk.run("audit sample.yaml").err,
+        &["`repairs` of `squares-grow-repaired`: unknown name `squares`"],
+    );
+}
+
+#[test]
+fn every_name_in_the_papers_specs_and_document_leads_somewhere() {
+    let desk = Desk::new();
+    desk.write("audit.json", &desk.expected_audit().to_string());
+    assert_eq!(desk.json("report audit.json")["summary"]["warnings"], json!([]));
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! `proofs_notes/errata.md` keeps in step with the specs. Another processor may find other witnesses,
 //! so those are replayed rather than compared.
 
+use serde_json::json;
+
 use crate::support::{Desk, assert_has, project_file};
 
 const ADVICE: &str = "proofs_notes/errata.md is out of step with the specs; run `make errata`";
@@ -10,10 +12,14 @@ fn without_witnesses(page: &str) -> Vec<&str> {
     blocks.filter(|block| !block.starts_with("**Witness.**") && !block.starts_with("```")).collect()
 }
 
-/// The values at a witness are left out, since some are rounding errors.
-fn heading_and_witness(entry: &str) -> (Option<&str>, Option<&str>) {
-    let (_, witness) = entry.split_once("**Witness.** ").unwrap();
-    (entry.lines().nth(2), witness.strip_prefix("Take `").and_then(|rest| rest.split('`').next()))
+/// Each spec's claim, point and command. The values there are left out, since some are rounding errors.
+fn witnesses(page: &str) -> Vec<(&str, Option<&str>, &str)> {
+    let parts = page.split("**As printed.** ").skip(1).map(|part| part.split("\n\n").collect::<Vec<_>>());
+    let witnesses = parts.map(|blocks| {
+        let point = blocks[1].strip_prefix("**Witness.** Take `").and_then(|rest| rest.split('`').next());
+        (blocks[0], point, blocks[2].lines().nth(1).unwrap())
+    });
+    witnesses.collect()
 }
 
 #[test]
@@ -29,16 +35,53 @@ fn the_errata_say_what_the_specs_say() {
 #[test]
 fn each_command_in_the_errata_reproduces_its_witness() {
     let (desk, page) = (Desk::new(), project_file("proofs_notes/errata.md"));
-    let entries: Vec<_> = page.split("\n## E").skip(1).collect();
-    assert!(!entries.is_empty(), "{ADVICE}");
-    for entry in entries {
-        let command =
-            entry.split("```").nth(1).and_then(|block| block.strip_prefix("sh\n")).unwrap().trim_end();
+    assert!(!witnesses(&page).is_empty(), "{ADVICE}");
+    for (claim, point, command) in witnesses(&page) {
         let run = desk.shell(&format!("{command} --errata"));
-        let (_, replayed) =
-            run.out.split_once("\n## E").unwrap_or_else(|| panic!("{ADVICE}\n{command}\n{run:?}"));
-        assert_eq!(heading_and_witness(replayed), heading_and_witness(entry), "{ADVICE}");
+        let replayed: Vec<_> =
+            witnesses(&run.out).into_iter().map(|(claim, point, _)| (claim, point)).collect();
+        assert_eq!(replayed, [(claim, point)], "{ADVICE}\n{command}");
     }
+}
+
+#[test]
+fn one_cause_is_one_erratum_and_gaps_and_slips_are_counted_apart() {
+    let desk = Desk::new();
+    let slip = "---\nid: slip\nclaim: 1 < 1\nexpect: refuted\nfault: notation\n";
+    let again = "---\nid: again\nsource: Lemma 3, proof\nclaim: 0.5^2 >= 0.5\nexpect: refuted\nfault: step\n";
+    let gap =
+        "{ title: A circle, kind: gap, source: 'Lemma 1, proof', reason: It cites itself., repair: Induct. }";
+    let errata = format!(
+        "paper: {{ headline: Theorem 2, errata: [{gap}, {{ title: Small x, specs: [squares-grow, again] }}] }}"
+    );
+    desk.write("more.yaml", &format!("{errata}\n{slip}{again}"));
+    desk.edit("sample.yaml", "repairs: squares-grow\n", "repairs: [squares-grow, again, slip]\n");
+    let summary = &desk.json("audit sample.yaml more.yaml")["summary"];
+    let brief =
+        summary["errata"].as_array().unwrap().iter().map(|it| json!([it["title"], it["kind"], it["specs"]]));
+    assert_eq!(
+        json!(brief.collect::<Vec<_>>()),
+        json!([
+            ["Small x", "statement", ["squares-grow", "again"]],
+            ["A circle", "gap", []],
+            ["slip", "notation", ["slip"]]
+        ])
+    );
+    assert_eq!(summary["errata"][1]["touches"], json!(["Lemma 1", "Theorem 2"]));
+    assert_has(
+        &desk.text("audit sample.yaml more.yaml --errata"),
+        &[
+            "confirms 1 fault (1 false statement), besides 1 slip of notation",
+            "1 gap in the arguments, with a written repair",
+        ],
+    );
+    desk.edit("more.yaml", ", repair: Induct.", "");
+    assert_has(
+        &desk.text("audit sample.yaml more.yaml"),
+        &["does not confirm Theorem 2: erratum E2 is not repaired"],
+    );
+    desk.edit("more.yaml", "itself.", "itself., repair: Induct., checked_by: nothing-meets-it");
+    assert_has(&desk.text("audit sample.yaml more.yaml"), &["erratum E2 is not repaired"]);
 }
 
 #[test]
@@ -56,7 +99,7 @@ fn an_entry_has_its_witness_repair_consequence_and_reach() {
             "**Witness.** Take `x = 0.",
             "(`squares-grow-repaired`)",
             r"**Consequence.** It needs $`x \ge 1`$.",
-            "**Reach.** It touches Theorem 2; Lemma 1. The repairs carry them all.",
+            "**Reach.** It touches Theorem 2; Lemma 1.",
         ],
     );
 }

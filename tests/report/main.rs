@@ -4,6 +4,7 @@ mod browser;
 mod commands;
 mod conclusion;
 mod errata;
+mod evidence;
 mod page;
 mod paper;
 mod resume;

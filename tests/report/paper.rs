@@ -66,6 +66,8 @@ fn a_faulty_document_is_refused_at_its_place() {
     for (text, cause) in [
         ("paper:\n  titel: a", "bad.yaml:2:3: unknown key `titel`; did you mean `title`?"),
         ("paper: { title: a }\nid: a", "`paper` must be the only key"),
+        ("paper: { errata: [{ title: a }] }", "either `specs` that witness it, or `kind: gap`"),
+        ("paper: { errata: [{ title: a, specs: b }, { title: c, specs: b }] }", "`b` already witnesses"),
         ("paper: { macros: { R2: x } }", "only the letters"),
         ("paper: { title: a }", "bad.yaml:1:1: duplicate `paper` document, first used at note/paper.yaml:2"),
     ] {

@@ -7,14 +7,16 @@ use std::collections::HashMap;
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
+use super::errata::Erratum;
 use super::outline::{Chapter, is_statement};
 use super::plots::{self, Figure};
+use super::standing::{Standing, Statement};
 use super::stored::{Extent, VERSION};
-use super::summary::{Erratum, Standing, Statement, Weak};
+use super::summary::Weak;
 use super::words::fault_names;
-use super::{BuiltIn, Report, Summary, conclusion, errata};
+use super::{BuiltIn, Report, Summary, conclusion};
 use crate::audit::Finding;
-use crate::spec::Fault;
+use crate::spec::{Fault, subject_of};
 
 /// The template escapes every value, except what `prose` has typeset and the plots.
 pub(super) fn render(
@@ -37,15 +39,15 @@ struct Page<'a> {
     report: &'a Report,
     summary: &'a Summary<'a>,
     claims: HashMap<&'a str, Value>,
-    /// Each erratum's number, by its spec's id.
-    numbers: HashMap<&'a str, usize>,
 }
 
 impl<'a> Page<'a> {
     fn new(report: &'a Report, summary: &'a Summary<'a>) -> Self {
-        let numbers: HashMap<_, _> = summary.faults.iter().map(|it| it.finding.id()).zip(1..).collect();
+        let numbered = summary.errata.iter().zip(1..);
+        let numbers: HashMap<_, _> =
+            numbered.flat_map(|(it, n)| it.specs.iter().map(move |spec| (spec.id(), n))).collect();
         let claim = |it: &'a Finding| (it.id(), claim::values(it, report, numbers.get(it.id()).copied()));
-        Self { report, summary, claims: report.results.iter().map(claim).collect(), numbers }
+        Self { report, summary, claims: report.results.iter().map(claim).collect() }
     }
 
     fn values(&self, figures: Vec<Figure>) -> Value {
@@ -61,6 +63,10 @@ impl<'a> Page<'a> {
         let weak = |Weak { finding, sharpened_by }: &Weak<'_>| {
             context! { claim => &self.claims[finding.id()], sharper => self.claims(sharpened_by) }
         };
+        let corrected = |it: &Statement<'_>| {
+            let text = report.paper.as_ref()?.corrected.get(it.name)?;
+            Some(context! { name => it.name, text, standing => it.describe_standing() })
+        };
         context! {
             style => Value::from_safe_string(include_str!("style.css").into()),
             writer => VERSION,
@@ -73,6 +79,8 @@ impl<'a> Page<'a> {
             conclusion => Value::from_iter(conclusion::sentences(report, summary)),
             verdicts => Value::from_iter(verdicts),
             surprises => self.claims(&summary.surprises),
+            warnings => Value::from_iter(&summary.warnings),
+            corrected => Value::from_iter(summary.statements.iter().filter_map(corrected)),
             kinds => Value::from_iter(Fault::ALL.into_iter().filter_map(|kind| self.kind(kind))),
             statements => Value::from_iter(statements),
             chapters => Value::from_iter(chapters),
@@ -88,15 +96,21 @@ impl<'a> Page<'a> {
 
     /// The errata of one class, if there are any.
     fn kind(&self, kind: Fault) -> Option<Value> {
-        let erratum = |erratum: &Erratum<'_>| {
+        let erratum = |(erratum, number): (&Erratum<'_>, usize)| {
             context! {
-                claim => &self.claims[erratum.finding.id()],
-                repairs => self.claims(&erratum.repairs),
+                number,
+                title => erratum.title,
+                source => erratum.source,
+                reason => erratum.reason,
+                repair => erratum.repair,
+                specs => self.claims(&erratum.specs),
+                checked_by => self.claims(&erratum.checked_by),
                 repaired => erratum.repaired,
-                reach => errata::reach(erratum, self.summary),
+                reach => self.summary.reach(erratum),
             }
         };
-        let errata: Vec<_> = self.summary.faults.iter().filter(|it| it.fault == kind).map(erratum).collect();
+        let errata: Vec<_> =
+            self.summary.errata.iter().zip(1..).filter(|it| it.0.kind == kind).map(erratum).collect();
         (!errata.is_empty()).then(|| {
             context! { plural => fault_names(kind), errata }
         })
@@ -105,23 +119,27 @@ impl<'a> Page<'a> {
     fn statement(&self, statement: &Statement<'_>, chapter: &Chapter<'_>) -> Value {
         let (class, standing) = match statement.standing {
             Standing::Open => ("unexpected", "not confirmed"),
-            Standing::Untouched => ("holds", "no fault touches it"),
-            Standing::Carried if statement.false_as_printed => {
-                ("refuted", "false as printed; holds once repaired")
-            }
-            Standing::Carried => ("holds", "carried by the repairs"),
+            Standing::Untouched => ("holds", "no erratum touches it"),
+            Standing::Carried if statement.false_as_printed => ("refuted", "false as printed, and corrected"),
+            Standing::Carried => ("holds", "rests on repairs"),
         };
-        let own = chapter.findings.iter().filter_map(|finding| self.numbers.get(finding.id()));
-        let mut own: Vec<usize> = own.copied().collect();
-        own.sort_unstable();
+        let is_own = |number: &usize| {
+            let erratum = &self.summary.errata[number - 1];
+            let sources = erratum.specs.iter().map(|it| it.about.source.as_str()).chain([erratum.source]);
+            sources.map(subject_of).any(|subject| subject == statement.name)
+        };
+        let own: Vec<usize> = statement.errata.iter().copied().filter(is_own).collect();
+        let obstacle = |name: &&str| context! { name => *name, has_spec => self.claims.contains_key(name) };
         context! {
             name => statement.name,
             topic => chapter.topic,
             class,
             standing,
-            inherited => statement.faults.len() - own.len(),
+            inherited => statement.errata.len() - own.len(),
+            evidence => statement.describe_evidence(),
+            theorem => statement.formal.map(|it| it.theorem.as_str()),
             own,
-            obstacles => Value::from_iter(statement.obstacles.iter().copied()),
+            obstacles => Value::from_iter(statement.obstacles.iter().map(obstacle)),
         }
     }
 }
