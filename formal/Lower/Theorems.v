@@ -38,6 +38,7 @@ Proof.
   - intros x value g H. apply answers_honest in H; tauto.
 Qed.
 
+(* note: The hidden vectors follow a finite law of random signs, not the paper's uniform law. *)
 Theorem lemma_10 : Lemma_10.
 Proof.
   intros E d N Q rho b A oracle Hb HN half HQ Hrho HA.
@@ -55,9 +56,11 @@ Qed.
 Theorem lemma_12 : Lemma_12.
 Proof. intros E kappa delta N t v x HN Hkappa few radius Hv Ht Hx. apply query_gap with t; (easy || lra). Qed.
 
+(* note: The hidden vectors follow a finite law of random signs, not the paper's uniform law. *)
 Theorem theorem_1_deterministic : Theorem_1_deterministic.
 Proof. intros E d N Q rho delta b oracle A kappa gamma. intros. apply defeat_chance with Q; (easy || (fold kappa; lra)). Qed.
 
+(* note: The hidden vectors follow a finite law of random signs, not the paper's uniform law. *)
 Theorem theorem_1 : Theorem_1.
 Proof.
   intros E d N Q rho delta b oracle coins A kappa gamma defeated Hb sizes radius Horacle HA measurable.
@@ -74,6 +77,7 @@ Proof.
   exists v. split; [easy | lra].
 Qed.
 
+(* note: The hidden vectors follow a finite law of random signs, not the paper's uniform law. *)
 Theorem theorem_1_main_text : Theorem_1_main_text.
 Proof.
   intros E d N Q rho delta b oracle A kappa gamma Hb sizes radius. pose proof sizes as (Hd & HN & HQ & Hrho & _).
