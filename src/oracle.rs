@@ -165,7 +165,7 @@ impl<S: Real> Answerer<'_, S> {
         if let Some(entry) = gradient.iter().find(|entry| !entry.is_finite()) {
             return Err(Error::oracle(format!("returned a gradient with the entry {}", entry.to_f64())));
         }
-        let length = linalg::norm_at_any_scale(gradient);
+        let length = linalg::norm(gradient);
         if length.clone() / &self.lipschitz <= self.allowance {
             return Ok(());
         }

@@ -68,19 +68,39 @@ pub(crate) fn norm_squared<S: Real>(x: &[S]) -> S {
     dot(x, x)
 }
 
-/// ‖x‖.
+/// ‖x‖, also where the squares of the entries would overflow or vanish.
 pub fn norm<S: Real>(x: &[S]) -> S {
-    norm_squared(x).sqrt()
+    let plain = norm_squared(x).sqrt();
+    match rescaled(x, &plain) {
+        Some((x, exponent)) => norm_squared(&x).sqrt().times_pow2(exponent),
+        None => plain,
+    }
 }
 
-/// ‖x‖, also where the squares of the entries would overflow or vanish.
-pub(crate) fn norm_at_any_scale<S: Real>(x: &[S]) -> S {
-    match x.iter().map(abs).reduce(S::greater) {
-        Some(largest) if largest.is_positive() => {
-            norm(&x.iter().map(|entry| entry.clone() / &largest).collect::<Vec<_>>()) * largest
-        }
-        _ => norm(x),
+/// Whether a length can be squared, along with its rounding error, well inside the range of `f64`.
+pub(crate) fn is_moderate<S: Real>(length: &S) -> bool {
+    (1e-100..1e100).contains(&length.to_f64())
+}
+
+/// x/2ᵏ and k, with the largest entry near 1, unless x is 0, not finite or of a moderate `length`.
+pub(crate) fn rescaled<S: Real>(x: &[S], length: &S) -> Option<(Vec<S>, i32)> {
+    if is_moderate(length) || x.iter().all(S::is_zero) {
+        return None;
     }
+    let largest = x.iter().map(abs).reduce(S::greater).filter(S::is_finite)?;
+    let exponent = (largest.log2().to_f64() as i32).max(-i32::MAX);
+    Some((x.iter().map(|entry| entry.clone().times_pow2(-exponent)).collect(), exponent))
+}
+
+/// Scales x to length 1, unless it is 0, and gives the length that it had.
+pub(crate) fn normalise<S: Real>(x: &mut [S]) -> S {
+    let length = norm(x);
+    if let Some((moderate, _)) = rescaled(x, &length) {
+        x.clone_from_slice(&scaled(&norm(&moderate).inverse(), &moderate));
+    } else if length.is_positive() {
+        scale(x, &length.inverse());
+    }
+    length
 }
 
 /// ‖x − y‖.
@@ -194,10 +214,12 @@ mod tests {
 
     #[test]
     fn a_norm_survives_squares_that_leave_the_range() {
-        for unit in [1e-300, 1.0, 1e300] {
-            assert!((norm_at_any_scale(&[3.0 * unit, -4.0 * unit]) / unit - 5.0).abs() < 1e-14);
+        for exponent in [-1074, -600, -520, 0, 520, 1021] {
+            let mut x = [3.0, -4.0].map(|entry: f64| entry.times_pow2(exponent));
+            assert_eq!([norm(&x), normalise(&mut x)], [5.0.times_pow2(exponent); 2]);
+            assert!((x[0] - 0.6).abs() < 1e-15 && (x[1] + 0.8).abs() < 1e-15, "{exponent}");
         }
-        assert_eq!(norm_at_any_scale(&[0.0, 0.0]), 0.0);
-        assert!(norm_at_any_scale(&[1.0, f64::NAN]).is_nan());
+        assert_eq!(norm(&[0.0, 0.0]), 0.0);
+        assert!(norm(&[1.0, f64::NAN]).is_nan());
     }
 }

@@ -72,7 +72,7 @@ fn read_point<S: Real>(row: &Node, number: usize, dim: usize, precision: Precisi
             row.error(format!("point {number} has {} coordinates, and the vectors have {dim}", point.len()))
         );
     }
-    let length = linalg::norm_at_any_scale(&point).to_f64();
+    let length = linalg::norm(&point).to_f64();
     if length <= 1.0 + DATA_TOLERANCE {
         return Ok(point);
     }

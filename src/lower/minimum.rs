@@ -28,38 +28,49 @@ impl<S: Real> Shape<S> {
         let mut level = -(Int(1) + self.level_step());
         let mut point = self.shortest_point(&level, count);
         for _ in 0..MOST_STEPS {
-            let step = self.newton_step(&level, &point);
+            let split = in_span(&point);
+            let (step, allowance) = (self.newton_step(&level, &split), self.allowance(&level, &split));
             if step <= level.epsilon() * abs(&level) {
                 break;
             }
-            level += step;
+            // The rounding of a long step could carry it past f*, so it stops short by that much.
+            level += if step > Int(2) * &allowance { step - allowance } else { step };
             point = self.shortest_point(&level, count);
         }
-        let along = linalg::scaled(&point.norm.greater(level.int(1)).inverse(), &point.along);
-        let point = Split::new(along, level.int(0), count);
-        let value = self.shielded(&point).value;
-        let allowance = point.noise * self.lipschitz() + Int(4) * value.epsilon() * abs(&value);
-        (Minimum { lower: level - &allowance, upper: value + allowance }, point.along)
+        let point = linalg::scaled(&linalg::norm(&point).greater(level.int(1)).inverse(), &point);
+        let split = in_span(&point);
+        let value = self.shielded(&split).value;
+        let allowance = self.allowance(&value, &split);
+        (Minimum { lower: level - &allowance, upper: value + allowance }, point)
     }
 
     /// x(τ).
-    fn shortest_point(&self, level: &S, count: usize) -> Split<S> {
-        let coordinate = |i| (Int(i as i64) * self.level_step() + level).lesser(level.int(0));
-        Split::new((1..=count).map(coordinate).collect(), level.int(0), count)
+    fn shortest_point(&self, level: &S, count: usize) -> Vec<S> {
+        (1..=count).map(|i| (Int(i as i64) * self.level_step() + level).lesser(level.int(0))).collect()
+    }
+
+    /// A bound on the rounding error of f at `point`, where it is about `value`.
+    fn allowance(&self, value: &S, point: &Split<S>) -> S {
+        point.rounding_error() * self.lipschitz() + Int(4) * value.epsilon() * abs(value)
     }
 
     /// The longer of the steps that the two conditions ask for, or 0 where both hold.
     fn newton_step(&self, level: &S, point: &Split<S>) -> S {
         let descent = |slopes: &[S]| slopes.iter().fold(level.int(0), |sum, slope| sum - slope);
-        let mut step = level.int(0);
-        if point.norm > level.int(1) {
-            step = (&point.norm - Int(1)) * &point.norm / descent(&point.along);
-        }
+        let excess = point.unscaled(point.norm.clone()) - Int(1);
+        let mut step =
+            if excess.is_positive() { excess * &point.norm / descent(&point.along) } else { level.int(0) };
         if self.has_wall() {
             let wall = self.wall(point);
-            step = step
-                .greater((wall.value - level) / (descent(&wall.slope.coordinates(&point.along)) + Int(1)));
+            step.raise_to(
+                &((wall.value - level) / (descent(&wall.slope.coordinates(&point.along)) + Int(1))),
+            );
         }
         step
     }
+}
+
+/// Σ wᵢvᵢ.
+fn in_span<S: Real>(along: &[S]) -> Split<S> {
+    Split::at_any_scale(along, |along| Split::new(along.to_vec(), along[0].int(0), along.len())).1
 }

@@ -6,13 +6,14 @@ use crate::scalar::{Int, Real, abs};
 impl<S: Real> Shape<S> {
     /// 𝒩(x). Of the levels that tie up to rounding, the first gives the subgradient.
     pub(crate) fn nemirovski(&self, split: &Split<S>) -> Piece<S> {
-        let mut value = split.along[0].clone() - self.level_step();
-        self.find_level(&split.along, |level| {
+        let along = split.coordinates();
+        let mut value = along[0].clone() - self.level_step();
+        self.find_level(&along, |level| {
             value.raise_to(level);
             false
         });
-        let tie = value.clone() - &split.noise - Int(4) * value.epsilon() * abs(&value);
-        let first = self.find_level(&split.along, |level| *level >= tie).unwrap_or(0);
+        let tie = &value - split.rounding_error() - Int(4) * value.epsilon() * abs(&value);
+        let first = self.find_level(&along, |level| *level >= tie).unwrap_or(0);
         Piece { slope: Subgradient::of_vector(first, value.int(1)), value, is_wall: false }
     }
 

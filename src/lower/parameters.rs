@@ -59,7 +59,8 @@ pub(crate) enum Hypothesis {
 #[derive(Clone, Debug)]
 pub struct Parameters<S> {
     dim: u64,
-    inputs: Inputs<S>,
+    /// At the precision [`DECIDING`], for the hypotheses.
+    inputs: Inputs<Float>,
     constant: S,
     shape: Shape<S>,
 }
@@ -89,12 +90,25 @@ impl<S: Real> Parameters<S> {
                 "between 0 and 1, both excluded",
             ));
         }
-        let inputs = Inputs { rounds, log_odds: queries.ln() - failure_probability.ln(), cone };
+        let deciding = Inputs::new(rounds, widened(&queries), widened(&failure_probability), cone);
+        let inputs = Inputs::new(rounds, queries, failure_probability, cone);
         let d = one.int(dim as i64);
         let kappa = inputs.cone_threshold(&d, cone);
         let delta = inner_radius(&inputs.depth_of_wall(&d));
         let gamma = Int(if cone == Cone::Appendix { 2 } else { 1 }) * &delta * &kappa;
-        Ok(Self { dim, constant: inputs.constant(&d), shape: Shape::new(kappa, delta, gamma)?, inputs })
+        Ok(Self {
+            dim,
+            constant: inputs.constant(&d),
+            shape: Shape::new(kappa, delta, gamma)?,
+            inputs: deciding,
+        })
+    }
+
+    /// Decides the hypotheses for the Q and ρ that were rounded to give those of [`Self::new`].
+    /// A least dimension has up to 39 digits, and so depends on more of their digits than `f64` has.
+    pub(crate) fn decided_for(self, queries: &Float, failure_probability: &Float) -> Self {
+        let Inputs { rounds, cone, .. } = self.inputs;
+        Self { inputs: Inputs::new(rounds, widened(queries), widened(failure_probability), cone), ..self }
     }
 
     /// C = 12 + 4 log_d(Q/ρ).
@@ -125,12 +139,12 @@ impl<S: Real> Parameters<S> {
     }
 
     pub(crate) fn meets(&self, hypothesis: Hypothesis) -> bool {
-        self.deciding().meets(hypothesis, self.dim.into())
+        self.inputs.meets(hypothesis, self.dim.into())
     }
 
     /// The least d ≥ 3 that meets one hypothesis. From 3 on κ falls, so every greater d meets it too.
     pub(crate) fn least_dim(&self, hypothesis: Hypothesis) -> Result<Option<u128>> {
-        let inputs = self.deciding();
+        let inputs = &self.inputs;
         // α ≤ 1 says 4κ√N + 1/√N ≤ 1/2.
         if hypothesis == Hypothesis::SmallExponent && inputs.rounds <= 4 {
             return Ok(None);
@@ -145,14 +159,17 @@ impl<S: Real> Parameters<S> {
         }
         Ok(Some(holds))
     }
+}
 
-    fn deciding(&self) -> Inputs<Float> {
-        let Inputs { rounds, ref log_odds, cone } = self.inputs;
-        Inputs { rounds, log_odds: Real::from_float(&log_odds.to_float(), DECIDING), cone }
-    }
+fn widened<S: Real>(value: &S) -> Float {
+    Real::from_float(&value.to_float(), DECIDING)
 }
 
 impl<S: Real> Inputs<S> {
+    fn new(rounds: u64, queries: S, failure_probability: S, cone: Cone) -> Self {
+        Self { rounds, log_odds: queries.ln() - failure_probability.ln(), cone }
+    }
+
     fn constant(&self, d: &S) -> S {
         Int(12) + Int(4) * &self.log_odds / ln(d)
     }

@@ -141,11 +141,12 @@ impl<S: Real> Shielded<S> {
         }
         let converted = at_precision(x, self.shape.precision());
         let x = converted.as_deref().unwrap_or(x);
-        let split = frame::split(&self.vectors, x);
-        if !split.norm.is_finite() {
-            return Err(Error::invalid("the point's length", split.norm.to_f64(), "finite"));
+        let (x, split) = Split::at_any_scale(x, |x| frame::split(&self.vectors, x));
+        let length = split.unscaled(split.norm.clone());
+        if !length.is_finite() {
+            return Err(Error::invalid("the point's length", length.to_f64(), "finite"));
         }
-        Ok(work(x, &split))
+        Ok(work(&x, &split))
     }
 }
 
@@ -157,7 +158,7 @@ impl<S: Real> Shape<S> {
             return nemirovski;
         }
         let wall = self.wall(split);
-        let rounding = Int(16) * wall.value.epsilon() * abs(&wall.value) + &split.noise;
+        let rounding = Int(16) * wall.value.epsilon() * abs(&wall.value) + split.rounding_error();
         if wall.value > rounding * self.lipschitz() + &nemirovski.value {
             return wall;
         }

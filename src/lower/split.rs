@@ -1,9 +1,13 @@
 //! A point in the coordinates of the frame v₁, …, v_N, which is all that the function depends on.
 
+use std::borrow::Cow;
+
 use crate::linalg;
 use crate::scalar::{Int, Real};
 
 /// x = Σ wᵢvᵢ + z, with z orthogonal to the frame.
+///
+/// The wall squares these lengths, so a very short or very long x is measured in a unit of its own.
 pub(crate) struct Split<S> {
     /// wᵢ = vᵢ·x.
     pub along: Vec<S>,
@@ -15,6 +19,8 @@ pub(crate) struct Split<S> {
     pub norm: S,
     /// A length below which a part of x is rounding error.
     pub noise: S,
+    /// The unit is 2 to this power.
+    pub exponent: i32,
 }
 
 impl<S: Real> Split<S> {
@@ -22,7 +28,37 @@ impl<S: Real> Split<S> {
     pub fn new(along: Vec<S>, across_squared: S, terms: usize) -> Self {
         let norm = (&across_squared + linalg::norm_squared(&along)).sqrt();
         let noise = norm.epsilon() * Int(16 + 2 * terms.isqrt() as i64) * &norm;
-        Self { along, across_squared, residual: None, norm, noise }
+        Self { along, across_squared, residual: None, norm, noise, exponent: 0 }
+    }
+
+    /// Applies `split` to `x` in a unit that suits it, and gives x in that unit too.
+    pub fn at_any_scale(x: &[S], split: impl Fn(&[S]) -> Self) -> (Cow<'_, [S]>, Self) {
+        let plain = split(x);
+        match linalg::rescaled(x, &plain.norm) {
+            Some((x, exponent)) => {
+                let split = Self { exponent, ..split(&x) };
+                (Cow::Owned(x), split)
+            }
+            None => (Cow::Borrowed(x), plain),
+        }
+    }
+
+    /// The true size of a `length` in this split's unit.
+    pub fn unscaled(&self, length: S) -> S {
+        if self.exponent == 0 { length } else { length.times_pow2(self.exponent) }
+    }
+
+    /// The true wᵢ.
+    pub fn coordinates(&self) -> Cow<'_, [S]> {
+        match self.exponent {
+            0 => Cow::Borrowed(&self.along),
+            _ => self.along.iter().map(|w| self.unscaled(w.clone())).collect(),
+        }
+    }
+
+    /// The true size of the noise.
+    pub fn rounding_error(&self) -> S {
+        self.unscaled(self.noise.clone())
     }
 
     /// The distance from x to the span of the first `known` vectors.

@@ -9,7 +9,7 @@ pub(crate) struct Pin {
     pub negative: bool,
 }
 
-/// `scale` times x with its pinned coordinates removed, plus ±`height`·vᵢ at each pin.
+/// `scale` times x (in its split's unit) with its pinned coordinates removed, plus ±`height`·vᵢ at each pin.
 ///
 /// Beside x it involves only the pinned vectors, so they are what an answer reveals.
 #[derive(Clone, Debug)]

@@ -115,7 +115,7 @@ impl WithSimd for Fill<'_> {
 
 /// Uniform on [1, 2), from the high bits.
 #[inline(always)]
-fn one_to_two(bits: u64) -> f64 {
+pub(super) fn one_to_two(bits: u64) -> f64 {
     f64::from_bits(ONE | bits >> (64 - FRACTION_BITS))
 }
 

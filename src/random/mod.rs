@@ -1,11 +1,12 @@
 //! Reproducible random streams.
 //!
-//! Every draw is made in `f64` and lifted exactly, so all precisions see the same case.
+//! Every draw is made in `f64` and lifted exactly, so all precisions see the same case. None calls
+//! the platform's mathematical library, so all systems see it too.
 
 mod bulk;
+mod ziggurat;
 
 use rand::{Rng, RngExt, SeedableRng};
-use rand_distr::{ChiSquared, Distribution, StandardNormal};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
@@ -46,7 +47,7 @@ impl Stream {
     /// A standard normal variate.
     #[inline]
     pub fn normal(&mut self) -> f64 {
-        StandardNormal.sample(&mut self.0)
+        ziggurat::normal(&mut self.0)
     }
 
     /// Fills `values` with standard normal variates.
@@ -62,7 +63,7 @@ impl Stream {
 
     /// A χ² variate, or 0 when there are no degrees of freedom.
     pub fn chi_squared(&mut self, degrees: u64) -> f64 {
-        ChiSquared::new(degrees as f64).map_or(0.0, |law| law.sample(&mut self.0))
+        ziggurat::chi_squared(&mut self.0, degrees)
     }
 
     /// A standard Gaussian vector of R^`dim`.
@@ -75,8 +76,7 @@ impl Stream {
     /// A uniform point of the unit sphere of R^`dim`, normalised in the working precision.
     pub fn direction<S: Real>(&mut self, dim: usize, precision: Precision) -> Vec<S> {
         let mut vector = self.gaussian::<S>(dim, precision);
-        let shrink = linalg::norm(&vector).inverse();
-        linalg::scale(&mut vector, &shrink);
+        linalg::normalise(&mut vector);
         vector
     }
 }

@@ -56,3 +56,23 @@ fn bad_values_are_named() {
         assert_refused(&format!("params {flags}"), cause);
     }
 }
+
+#[test]
+fn the_least_dimension_does_not_depend_on_the_precision() {
+    use shieldwall::scalar::Float;
+    for rounds in [300_000u64, 10_000_000, 1_000_000_000_000] {
+        let at = |precision| {
+            text(&format!(
+                "params --dim 1e18 --rounds {rounds} --queries 10 --rho 0.1 --precision {precision}"
+            ))
+        };
+        let found = ["f64", "64", "512"]
+            .map(|precision| at(precision).split_whitespace().last().unwrap().parse::<u128>().unwrap());
+        assert_eq!(found, [found[0]; 3]);
+        // The hypothesis is d ≥ (4 N ln N)² · (12 ln d + 4 ln(Q/ρ)).
+        let ln = |value: u128| Float::with_val(512, value).ln();
+        let meets =
+            |d: u128| (ln(rounds.into()) * rounds * 4u32).square() * (ln(d) * 12u32 + ln(100) * 4u32) <= d;
+        assert!(meets(found[0]) && !meets(found[0] - 1), "{rounds}");
+    }
+}

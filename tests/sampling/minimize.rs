@@ -153,3 +153,21 @@ fn bad_requests_are_refused_with_their_cause() {
         assert_refused(&format!("minimize {arguments}"), cause);
     }
 }
+
+#[test]
+fn a_large_constant_term_keeps_the_digits_of_the_value() {
+    use shieldwall::scalar::Float;
+    let folder = TempDir::new().unwrap();
+    let number = |text: &str| Float::with_val(4000, Float::parse(text).unwrap());
+    let zeros = |count| "0".repeat(count);
+    // max(x + c, 2 − x + c) is least at x = 1, where it is c + 1.
+    for (count, precision) in [(15, "f64"), (19, "f64"), (300, "f64"), (19, "64"), (900, "128")] {
+        let offsets = format!("[1{0}0, 1{0}2]", zeros(count));
+        let path =
+            saved(&folder, "high.yaml", format!("slopes: [[1], [-1]]\noffsets: {offsets}\nradius: 2\n"));
+        let result = json(&format!("minimize {path} --eps 0.2 --precision {precision}"));
+        let gap = number(result["value"].as_str().unwrap()) - number(&format!("1{}1", zeros(count)));
+        let distance = (real(&result["x"][0]) - 1.0).abs();
+        assert!(distance <= 0.2 && (gap.to_f64() - distance).abs() < 1e-13, "{count}: {result}");
+    }
+}

@@ -35,7 +35,7 @@ impl Arguments {
 
 fn run<S: Real>(theorem: &Theorem, output: &Output) -> Result<()> {
     let parameters = theorem.parameters::<S>()?;
-    let [queries, rho] = [&theorem.queries, &theorem.rho].map(|number| number.at::<S>(theorem.precision));
+    let [queries, rho] = theorem.exact();
     let least_constant = short(&cap::least_constant(theorem.dim, theorem.rounds as u64, &queries, &rho)?);
     let shape = parameters.shape();
     let mut rows = vec![

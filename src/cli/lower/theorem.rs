@@ -48,7 +48,7 @@ pub(super) struct Constants {
 
 impl Theorem {
     pub fn parameters<S: Real>(&self) -> Result<Parameters<S>> {
-        let exact: Float = self.queries.at(Precision::of_bits(1 << 16));
+        let [exact, exact_rho] = self.exact();
         if !exact.is_integer() || exact < 1 {
             return Err(Error::invalid("--queries", &self.queries, "a whole number of 1 or more"));
         }
@@ -67,7 +67,13 @@ impl Theorem {
                 "strictly between 0 and 1 at the working precision",
             ));
         }
-        Parameters::new(self.dim, self.rounds as u64, queries, rho, self.cone)
+        Ok(Parameters::new(self.dim, self.rounds as u64, queries, rho, self.cone)?
+            .decided_for(&exact, &exact_rho))
+    }
+
+    /// Q and ρ as they were written, whatever the working precision.
+    pub fn exact(&self) -> [Float; 2] {
+        [&self.queries, &self.rho].map(|number| number.at(Precision::of_bits(1 << 16)))
     }
 
     pub fn describe(&self) -> String {

@@ -92,14 +92,15 @@ fn run<S: Real>(arguments: &Arguments, output: &Output) -> Result<()> {
     })?;
     drop(bar);
     // With a minimiser within R, the iterates stay within about 2R.
-    if linalg::norm_at_any_scale(&linalg::difference(&solution.x, problem.start()))
+    if linalg::norm(&linalg::difference(&solution.x, problem.start()))
         > options.accuracy.int(3) * problem.radius()
     {
         output.note("warning: the result is over three radii from the start, so there may be no minimiser within the radius");
     }
+    let value = problem.value_in_decimal(&solution.x, &options.accuracy)?;
     let document = json!({
         "x": solution.x.iter().map(S::to_decimal).collect::<Vec<_>>(),
-        "value": solution.value.to_decimal(),
+        "value": value,
         "depth": solution.depth,
         "work": solution.work,
         "stop": solution.stop.name(),
@@ -108,10 +109,15 @@ fn run<S: Real>(arguments: &Arguments, output: &Output) -> Result<()> {
         "radius": problem.radius().to_decimal(),
         "optimum": problem.optimum().map(S::to_decimal),
     });
-    output.emit(&document, || text(arguments, &problem, &solution))
+    output.emit(&document, || text(arguments, &problem, &solution, value))
 }
 
-fn text<S: Real>(arguments: &Arguments, problem: &Problem<S>, solution: &Solution<S>) -> String {
+fn text<S: Real>(
+    arguments: &Arguments,
+    problem: &Problem<S>,
+    solution: &Solution<S>,
+    value: String,
+) -> String {
     let short = |value: &S| decimal::format(&value.to_float(), Some(6));
     let mut point: Vec<String> = solution.x.iter().take(SHOWN).map(short).collect();
     if problem.dim() > SHOWN {
@@ -128,7 +134,7 @@ fn text<S: Real>(arguments: &Arguments, problem: &Problem<S>, solution: &Solutio
         ),
         ("method", Some(format!("{}, ε = {}", arguments.method.name(), arguments.eps))),
         ("x", Some(point.join(", "))),
-        ("value", Some(solution.value.to_decimal())),
+        ("value", Some(value)),
         ("gap", gap),
         ("depth", Some(format!("{} rounds", solution.depth))),
         ("work", Some(format!("{} queries", solution.work))),

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::Game;
 use crate::lower::space::{Element, Geometry};
 use crate::scalar::Real;
-use crate::{Error, Result};
+use crate::{Error, Result, linalg};
 
 /// A vector of R^d, cheap to clone. Only the [`Board`] that made it can work with it.
 #[derive(Clone)]
@@ -97,7 +97,14 @@ impl<'a, S: Real> Board<'a, S> {
 
     /// ‖x‖.
     pub fn norm(&mut self, x: &Vector<S>) -> Result<S> {
-        Ok(self.dot(x, x)?.abs().sqrt())
+        let plain = self.dot(x, x)?.abs().sqrt();
+        if linalg::is_moderate(&plain) {
+            return Ok(plain);
+        }
+        // This brings any double into the range where it can be squared.
+        let exponent = if plain < plain.int(1) { 600 } else { -600 };
+        let moderate = self.combine(&[(plain.int(1).times_pow2(exponent), x)])?;
+        Ok(self.dot(&moderate, &moderate)?.abs().sqrt().times_pow2(-exponent))
     }
 
     /// The nearest point of the unit ball.

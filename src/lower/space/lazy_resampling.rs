@@ -57,8 +57,7 @@ impl<S: Real> LazyResampling<S> {
         if linalg::norm(&vector.head) < before.ratio(7, 8) * before {
             self.remove_frame(&mut vector);
         }
-        let shrink = linalg::norm(&vector.head).inverse();
-        linalg::scale(&mut vector.head, &shrink);
+        linalg::normalise(&mut vector.head);
         vector
     }
 

@@ -184,3 +184,29 @@ fn illegal_moves_are_refused() {
     assert_refused(Game::new(shape(0.1, 0.5, 0.0), 10, 2, 0), "queries");
     assert_refused(Game::new(shape(0.1, 0.5, 0.0), 10, 10, 1), "less than the dimension");
 }
+
+#[test]
+fn the_board_measures_vectors_whose_squares_leave_the_range() {
+    struct Surveyor;
+    impl Player<f64> for Surveyor {
+        fn queries(
+            &mut self,
+            board: &mut Board<'_, f64>,
+            _: &[Answer<f64>],
+        ) -> crate::Result<Vec<Vector<f64>>> {
+            let direction = board.fresh_direction()?;
+            let [short, long] = [1e-200, 1e200].map(|size| board.combine(&[(size, &direction)]).unwrap());
+            let projected = board.project(&long)?;
+            for (x, length) in [(&short, 1e-200), (&long, 1e200), (&projected, 1.0)] {
+                assert_near(board.norm(x)? / length, 1.0, 1e-14);
+            }
+            Ok(vec![short, projected])
+        }
+    }
+    let game = Game::new(shape(0.1, 0.5, 0.0), 20, 2, 2).unwrap();
+    for game in [game.clone(), game.with_fixed_function()] {
+        for space in [Space::Dense, Space::Lazy] {
+            game.clone().in_space(space).play(&mut Surveyor, &mut stream(0)).unwrap();
+        }
+    }
+}

@@ -1,4 +1,4 @@
-use super::{assert_all_near, assert_near, on_axes, shape, stream};
+use super::{assert_all_near, assert_near, on_axes, precise, shape, stream};
 use crate::linalg;
 use crate::lower::Shape;
 use crate::oracle::Objective;
@@ -48,4 +48,34 @@ fn the_objective_is_f_on_the_ball_and_rises_outside() {
     assert_near(objective.evaluate(&[-1.5, -1.5, -1.5, -1.5, 0.0], &mut gradient), 1.5, 1e-13);
     assert_all_near(&gradient, &[-0.5, -0.5, -0.5, -0.5, 0.0], 1e-15);
     assert!(objective.evaluate(&[f64::INFINITY; 5], &mut gradient).is_nan());
+}
+
+#[test]
+fn the_bounds_hold_at_constants_of_any_size() {
+    let deltas = [1e-300, 1e-170, 1e-20, 1e-3, 0.5, 1.0 - 1e-6, 1.0 - 1e-15];
+    for (kappa, delta) in
+        [1e-200, 1e-9, 0.1, 2.0].into_iter().flat_map(|kappa| deltas.map(|delta| (kappa, delta)))
+    {
+        for (gamma, count) in [0.0, 1e-310, 1e-25, 0.01, 1e3, 1e17, 1e300]
+            .into_iter()
+            .flat_map(|gamma| [(gamma, 1), (gamma, 7)])
+        {
+            let found = shape(kappa, delta, gamma).minimum(count).0;
+            let [wide_kappa, wide_delta, wide_gamma] = [kappa, delta, gamma].map(|value| precise(value, 256));
+            let wide = Shape::new(wide_kappa, wide_delta, wide_gamma).unwrap().minimum(count).0;
+            let case = format!("κ = {kappa:e}, δ = {delta:e}, γ = {gamma:e}, N = {count}: {found:?}");
+            assert!(
+                wide.lower <= wide.upper && found.lower <= wide.lower && wide.upper <= found.upper,
+                "{case}"
+            );
+            // Where the levels lie below the wall's lowest point, f* is −αδ.
+            let lowest = delta / delta.log2();
+            if gamma >= -lowest {
+                assert!(
+                    [found.lower, found.upper].iter().all(|bound| (bound / lowest - 1.0).abs() < 1e-13),
+                    "{case}"
+                );
+            }
+        }
+    }
 }

@@ -177,3 +177,20 @@ proptest! {
         assert_near(f.wall(&x).unwrap().value, formula, 1e-13);
     }
 }
+
+#[test]
+fn a_point_whose_squares_leave_the_range_keeps_its_gradient() {
+    // α = 1/2. Inside the inner ball the gradient is (1+α)u, and outside the unit ball 2(1+α)u.
+    let f = on_axes(shape(0.6, 0.25, 1.0), 3, 2);
+    for (size, steepness) in [(5e-324, 1.5), (1e-170, 1.5), (1e-155, 1.5), (1e160, 3.0), (1e300, 3.0)] {
+        for (x, u) in [([0.0, 0.0, size], [0.0, 0.0, 1.0]), ([-4.0 * size, 0.0, size], [-0.6, 0.0, 0.8])] {
+            let (wall, m) = (f.wall(&x).unwrap(), linalg::dot(&x, &u));
+            assert_all_near(&wall.gradient, &linalg::scaled(&steepness, &u), 1e-14);
+            assert_near(wall.value / if size < 1.0 { -0.125 } else { 3.0 * m }, 1.0, 1e-14);
+            assert_eq!(f.evaluate(&x).unwrap().gradient, wall.gradient);
+            assert!(f.duality_gap(&x).unwrap() <= 1e-14 * wall.value.abs());
+        }
+    }
+    let levels = on_axes(shape(0.6, 0.25, 0.0), 3, 2).nemirovski(&[1e-170, 2e-170, 0.0]).unwrap();
+    assert_eq!((levels.value, levels.gradient), (2e-170, vec![0.0, 1.0, 0.0]));
+}

@@ -16,6 +16,7 @@ pub(crate) fn by_definition<S: Real>(shape: &Shape<S>, split: &Split<S>) -> Resu
     check_count(split.along.len())?;
     let one = S::one(shape.precision());
     let correlation = best_on_sphere(&split.along, Some(&split.across_squared), &one, shape.cone_threshold());
+    let correlation = split.unscaled(correlation);
     Ok(best_radius(shape, |radius| tangent_plane(shape, radius, &(correlation.clone() * radius))))
 }
 

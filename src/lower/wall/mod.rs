@@ -26,7 +26,7 @@ impl<S: Real> Shape<S> {
     /// 𝒲(x), with the subgradient of least norm.
     pub(crate) fn wall(&self, split: &Split<S>) -> Piece<S> {
         let support = support(split, self.cone_threshold());
-        let Tangent { value, steepness } = self.tangent(&support.value);
+        let Tangent { value, steepness } = self.tangent(&split.unscaled(support.value));
         let (scale, height) = (support.stretch * &steepness, steepness * self.cone_threshold());
         Piece { value, slope: Subgradient { scale, height, pins: support.pins }, is_wall: true }
     }
@@ -54,12 +54,12 @@ impl<S: Real> Shape<S> {
         weights
     }
 
-    /// `distance` is ‖x − Σ sᵢvᵢ‖ for the `dual` weights s, and `rise` is ∇𝒲(x)·x.
+    /// `distance` is ‖x − Σ sᵢvᵢ‖ for the `dual` weights s, and `rise` is ∇𝒲(x)·x, in the split's unit.
     pub(super) fn duality_gap(&self, split: &Split<S>, dual: &[S], distance: S, rise: S) -> S {
-        let m = support(split, self.cone_threshold()).value;
+        let m = split.unscaled(support(split, self.cone_threshold()).value);
         let tangent = self.tangent(&m);
-        let below = tangent.value - tangent.steepness * m + rise;
+        let below = tangent.value - tangent.steepness * m + split.unscaled(rise);
         let total = dual.iter().fold(distance.int(0), |sum, s| sum + abs(s));
-        (self.tangent(&(distance + total * self.cone_threshold())).value - below).abs()
+        (self.tangent(&split.unscaled(distance + total * self.cone_threshold())).value - below).abs()
     }
 }

@@ -22,12 +22,12 @@ pub(crate) fn residual<S: Real>(mut gradient: Vec<S>, weight: &impl Weight<S>, s
 
 /// ∇²G from ∇²h.
 pub(crate) fn curvature<S: Real>(mut hessian: Vec<S>, weight: &impl Weight<S>, step: &[S]) -> Vec<S> {
-    let length = linalg::norm(step);
+    let mut axis = step.to_vec();
+    let length = linalg::normalise(&mut axis);
     let omega = weight.at(&length);
-    let radial =
-        if length.is_zero() { length } else { weight.elasticity(&length) * &omega / length.squared() };
+    let radial = if length.is_zero() { length } else { weight.elasticity(&length) * &omega };
     for (i, row) in hessian.chunks_mut(step.len()).enumerate() {
-        linalg::add_scaled(row, &(radial.clone() * &step[i]), step);
+        linalg::add_scaled(row, &(radial.clone() * &axis[i]), &axis);
         row[i] += &omega;
     }
     hessian

@@ -95,7 +95,8 @@ impl<S: Real> Parameters<S> {
 
     /// R²/ε. Past this total weight, y is ε-optimal by Lemma 15.
     pub(super) fn sufficient_weight(&self) -> S {
-        self.radius.squared() / &self.accuracy
+        // Dividing first keeps the quotient in range when R² is not.
+        self.radius.clone() / &self.accuracy * &self.radius
     }
 
     /// c·δ.

@@ -2,15 +2,15 @@
 
 use std::path::Path;
 
+use rug::Rational;
+
 use super::Problem;
+use super::norms::first_best;
 use crate::error::check_memory;
 use crate::input::{Node, Source};
 use crate::oracle::{Objective, require_point};
-use crate::scalar::{Float, Precision, Real};
+use crate::scalar::{Precision, Real, decimal};
 use crate::{Error, Result, linalg};
-
-/// Offsets are read with this many more bits, which keeps their differences whatever their size in f64.
-const OFFSET_BITS: u32 = 2100;
 
 struct MaxAffine<S> {
     slopes: Vec<Vec<S>>,
@@ -44,9 +44,11 @@ impl<S: Real> Problem<S> {
             slopes.first().ok_or_else(|| Error::invalid("the number of slopes", 0, "at least 1"))?.len();
         slopes.iter().try_for_each(|slope| require_point("a slope", slope, dim))?;
         require_point("the offsets", &offsets, slopes.len())?;
-        let lengths = slopes.iter().map(|slope| linalg::norm_at_any_scale(slope));
+        let lengths = slopes.iter().map(|slope| linalg::norm(slope));
         let lipschitz = lengths.fold(radius.int(0), S::greater);
-        let (level, offsets) = split_level(offsets);
+        let greatest = offsets[first_best(&offsets, S::gt)].clone();
+        let offsets = offsets.into_iter().map(|offset| offset - &greatest).collect();
+        let level = greatest.to_float().to_rational().unwrap_or_default();
         Ok(Self { level, ..Self::new(MaxAffine { slopes, offsets }, lipschitz, radius)? })
     }
 
@@ -65,13 +67,6 @@ impl<S: Real> Problem<S> {
     }
 }
 
-/// The greatest offset, and every offset less that one. `offsets` is not empty.
-fn split_level<S: Real>(offsets: Vec<S>) -> (S, Vec<S>) {
-    let level = offsets.iter().cloned().fold(offsets[0].clone(), S::greater);
-    let lowered = offsets.into_iter().map(|offset| offset - &level).collect();
-    (level, lowered)
-}
-
 fn read_slopes<S: Real>(node: &Node, precision: Precision) -> Result<Vec<Vec<S>>> {
     let rows = node.list()?;
     let first = rows.first().ok_or_else(|| node.error("there must be at least one row of slopes"))?;
@@ -82,7 +77,7 @@ fn read_slopes<S: Real>(node: &Node, precision: Precision) -> Result<Vec<Vec<S>>
     if dim == 0 {
         return Err(first.error("a row of slopes needs at least one number"));
     }
-    let row_bytes = dim as f64 * precision.bytes_per_scalar() + wide(precision).bytes_per_scalar();
+    let row_bytes = (dim + 1) as f64 * precision.bytes_per_scalar();
     check_memory("the file's slopes and offsets", rows.len() as f64 * row_bytes)?;
     let read_row = |row: &Node| {
         let slope: Vec<S> = row.vector(precision)?;
@@ -91,7 +86,7 @@ fn read_slopes<S: Real>(node: &Node, precision: Precision) -> Result<Vec<Vec<S>>
                 row.error(format!("this row has length {}, and the first has length {dim}", slope.len()))
             );
         }
-        if !linalg::norm_at_any_scale(&slope).is_finite() {
+        if !linalg::norm(&slope).is_finite() {
             return Err(row.error("this row's norm is outside the range of f64; choose a precision in bits"));
         }
         Ok(slope)
@@ -99,20 +94,20 @@ fn read_slopes<S: Real>(node: &Node, precision: Precision) -> Result<Vec<Vec<S>>
     rows.iter().map(read_row).collect()
 }
 
-fn read_offsets<S: Real>(node: &Node, rows: usize, precision: Precision) -> Result<(S, Vec<S>)> {
+/// The greatest offset, and every offset less that one. They are subtracted before they are rounded.
+fn read_offsets<S: Real>(node: &Node, rows: usize, precision: Precision) -> Result<(Rational, Vec<S>)> {
     let count = node.vector::<S>(precision)?.len();
     if count != rows {
         return Err(node.error(format!("the number of offsets is {count}, and of rows of slopes {rows}")));
     }
-    let (level, lowered) = split_level(node.vector::<Float>(wide(precision))?);
-    let offsets: Vec<S> = lowered.iter().map(|offset| S::from_float(offset, precision)).collect();
+    let items = node.list()?;
+    let level =
+        items.iter().try_fold(items[0].exact()?, |most, item| item.exact().map(|next| most.max(next)))?;
+    let lowered = items.iter().map(|item| Ok(decimal::round(&(item.exact()? - &level), precision)));
+    let offsets = lowered.collect::<Result<Vec<S>>>()?;
     if offsets.iter().all(S::is_finite) {
-        Ok((S::from_float(&level, precision), offsets))
+        Ok((level, offsets))
     } else {
         Err(node.error("the offsets' differences are outside the range of f64; choose a precision in bits"))
     }
-}
-
-fn wide(precision: Precision) -> Precision {
-    Precision::of_bits(precision.bits() + OFFSET_BITS)
 }

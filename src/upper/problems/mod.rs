@@ -7,13 +7,18 @@ mod norms;
 
 use std::sync::Arc;
 
+use rug::Rational;
+
 pub(crate) use catalogue::{DEFAULT_DIM, NAMES};
 pub(crate) use norms::{Norm, NormKind};
 
 use crate::error::check_memory;
 use crate::oracle::{Objective, require_point};
-use crate::scalar::{Precision, Real};
+use crate::scalar::{Float, Precision, Real, decimal};
 use crate::{Error, Result, linalg};
+
+/// A constant term may take this many of a value's bits before it is written with more.
+const SPARE_BITS: u32 = 10;
 
 /// A convex objective, a bound L on its gradients, and a start within R of a minimiser.
 #[derive(Clone)]
@@ -23,7 +28,7 @@ pub struct Problem<S> {
     radius: S,
     start: Vec<S>,
     /// A constant term that is kept out of the objective, where it would swamp the rest.
-    level: S,
+    level: Rational,
     optimum: Option<S>,
 }
 
@@ -37,7 +42,7 @@ impl<S: Real> Problem<S> {
             }
         }
         check_dimension(objective.dim(), 1, lipschitz.precision())?;
-        let (start, level) = (linalg::zeros(objective.dim(), lipschitz.precision()), lipschitz.int(0));
+        let (start, level) = (linalg::zeros(objective.dim(), lipschitz.precision()), Rational::new());
         Ok(Self { objective: Arc::new(objective), lipschitz, radius, start, level, optimum: None })
     }
 
@@ -72,16 +77,30 @@ impl<S: Real> Problem<S> {
         self.optimum.as_ref()
     }
 
-    /// f(`point`).
+    /// f(`point`), to the nearest scalar. Beside a large constant term that may be below the minimum.
     pub fn value(&self, point: &[S]) -> Result<S> {
-        require_point("the point", point, self.dim())?;
-        let mut gradient = linalg::zeros(self.dim(), self.level.precision());
-        let value = self.objective.evaluate(point, &mut gradient) + &self.level;
-        if value.is_finite() {
-            Ok(value)
-        } else {
-            Err(Error::oracle(format!("returned the value {}", value.to_f64())))
+        finite(decimal::round(&self.unrounded_value(point)?, self.lipschitz.precision()))
+    }
+
+    /// f(`point`) in decimal, with more digits than a scalar has where a large constant term would
+    /// otherwise hide differences of the size of LR or of `accuracy`.
+    pub(crate) fn value_in_decimal(&self, point: &[S], accuracy: &S) -> Result<String> {
+        let (rounded, unrounded) = (self.value(point)?, self.unrounded_value(point)?);
+        let scale = (self.lipschitz.to_float() * self.radius.to_float()).max(&accuracy.to_float());
+        let excess_bits = (Float::with_val(64, &unrounded).abs() / scale).log2().to_f64();
+        if excess_bits <= f64::from(SPARE_BITS) {
+            return Ok(rounded.to_decimal());
         }
+        let bits = rounded.precision().bits() + excess_bits as u32;
+        let digits = (f64::from(bits) * std::f64::consts::LOG10_2) as usize;
+        Ok(decimal::format(&Float::with_val(bits + SPARE_BITS, &unrounded), Some(digits)))
+    }
+
+    fn unrounded_value(&self, point: &[S]) -> Result<Rational> {
+        require_point("the point", point, self.dim())?;
+        let mut gradient = linalg::zeros(self.dim(), self.lipschitz.precision());
+        let value = finite(self.objective.evaluate(point, &mut gradient))?;
+        Ok(value.to_float().to_rational().unwrap_or_default() + &self.level)
     }
 
     pub(crate) fn objective(&self) -> &dyn Objective<S> {
@@ -116,6 +135,14 @@ impl<S: Real> std::fmt::Debug for Problem<S> {
             .field("radius", radius)
             .field("start", start)
             .finish_non_exhaustive()
+    }
+}
+
+fn finite<S: Real>(value: S) -> Result<S> {
+    if value.is_finite() {
+        Ok(value)
+    } else {
+        Err(Error::oracle(format!("returned the value {}", value.to_f64())))
     }
 }
 

@@ -36,11 +36,7 @@ impl<S: Real> Objective<S> for Norm<S> {
         match self.kind {
             NormKind::Euclidean => {
                 linalg::write_difference(gradient, point, &self.minimiser);
-                let length = linalg::norm(gradient);
-                if length.is_positive() {
-                    linalg::scale(gradient, &length.inverse());
-                }
-                length
+                linalg::normalise(gradient)
             }
             NormKind::Sum => {
                 let [down, up] = &self.slopes;

@@ -48,7 +48,7 @@ fn every_problem_has_subgradients_within_its_bound_and_nothing_below_its_optimum
         let (mut gradient, mut longest) = (vec![f64::NAN; dim], 0.0);
         for _ in 0..2000 {
             let (x, far) = (draw(), draw());
-            let value = problem.objective().evaluate(&x, &mut gradient) + problem.level;
+            let value = problem.objective().evaluate(&x, &mut gradient) + problem.level.to_f64();
             assert!(value >= *problem.optimum().unwrap(), "{name}");
             longest = linalg::norm(&gradient).greater(longest);
             for step in [1.0, 1e-5, -1e-5] {

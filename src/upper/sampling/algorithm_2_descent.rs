@@ -119,9 +119,9 @@ impl<S: Real> Descent<S> {
             let mut residual = field.at(&point)?;
             require_point("the field's value", &residual, dim)?;
             let offset = linalg::difference(&point, center);
-            linalg::add_scaled(&mut residual, &self.weight.at(&linalg::norm_at_any_scale(&offset)), &offset);
+            linalg::add_scaled(&mut residual, &self.weight.at(&linalg::norm(&offset)), &offset);
             trace(Iterate { steps, point: &point, residual: &residual });
-            if linalg::norm_at_any_scale(&residual) <= tolerance {
+            if linalg::norm(&residual) <= tolerance {
                 return Ok(point);
             }
             linalg::sub_scaled(&mut point, &step_size, &residual);

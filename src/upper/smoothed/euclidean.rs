@@ -12,7 +12,7 @@ use crate::{Error, Result, linalg};
 const FARTHEST: i64 = 36;
 
 pub(super) fn smoothed<S: Real>(radius: &S, point: &[S]) -> Result<Smoothed<S>> {
-    let (dim, length) = (point.len() as i64, linalg::norm_at_any_scale(point));
+    let (dim, length) = (point.len() as i64, linalg::norm(point));
     let reach = length.clone() / radius;
     if reach.is_nan() || reach > reach.int(FARTHEST) {
         let requirement = format!("at most {FARTHEST} for the smoothed Euclidean norm");

@@ -4,6 +4,8 @@
 //! N + 2 coordinates, which is all that the lazy space needs. The dense space then writes it out on
 //! random orthonormal vectors of R^d.
 
+use std::borrow::Cow;
+
 use super::{read_shape, with_shape};
 use crate::error::check_memory;
 use crate::experiments::Trial;
@@ -72,11 +74,11 @@ impl<S: Real> Instance<S> {
         Ok(written)
     }
 
-    pub fn split(&self, x: &[S]) -> Split<S> {
-        match &self.dense {
+    pub fn split<'x>(&self, x: &'x [S]) -> (Cow<'x, [S]>, Split<S>) {
+        Split::at_any_scale(x, |x| match &self.dense {
             Some((function, _)) => frame::split(function.vectors(), x),
             None => Split::new(x[..self.count].to_vec(), linalg::norm_squared(&x[self.count..]), x.len()),
-        }
+        })
     }
 
     /// Evaluates `wall`, `nemirovski`, or else f.
@@ -88,7 +90,7 @@ impl<S: Real> Instance<S> {
                 _ => function.evaluate(x),
             };
         }
-        let split = self.split(x);
+        let (x, split) = self.split(x);
         let piece = match piece {
             "wall" => self.shape.wall(&split),
             "nemirovski" => self.shape.nemirovski(&split),

@@ -36,7 +36,7 @@ impl Experiment for Wall {
         let instance = Instance::read(trial)?;
         let (kind, radius) = (trial.choice("point")?, trial.real("radius")?);
         let x = instance.point(kind, &radius, trial.stream())?;
-        let (shape, split) = (&instance.shape, instance.split(&x));
+        let (shape, split) = (&instance.shape, instance.split(&x).1);
         for piece in ["wall", "nemirovski", "value"] {
             if trial.wants(piece) {
                 trial.record(piece, instance.evaluate(piece, &x)?.value);
@@ -47,7 +47,7 @@ impl Experiment for Wall {
         trial.record("norm", linalg::norm(&x));
         let support = support(&split, shape.cone_threshold());
         trial.record_count("touched_cones", support.pins.len() as u64);
-        trial.record("support", support.value);
+        trial.record("support", split.unscaled(support.value));
         if trial.wants("definition") {
             trial.record("definition", definition::by_definition(shape, &split)?);
         }

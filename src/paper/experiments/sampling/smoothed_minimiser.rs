@@ -8,7 +8,7 @@ use crate::oracle::require_positive;
 use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::smoothed::absolute;
-use crate::{Error, Result};
+use crate::{Error, Result, linalg};
 
 /// The kink's minimiser is within this many smoothing radii of it, for every b that is accepted.
 const REACH: i64 = 8;
@@ -42,7 +42,7 @@ impl Experiment for SmoothedMinimiser {
         // Twice the slope of the kink at 0, smoothed with the radius `width`.
         let kink = |x: S, width: &S| Int(1) - &shallow + sign(&x, width) * (Int(1) + &shallow);
         let shift = -root(&rounding * Int(REACH), |x| kink(x, &rounding)) - &one;
-        let both = (radius.squared() + rounding.squared()).sqrt();
+        let both = linalg::norm(&[radius.clone(), rounding.clone()]);
         let slope = |x: S| {
             kink(x.clone() - &shift, &both)
                 + (sign(&(&x - Int(1)), &radius) + sign(&(x + Int(1)), &radius)) * &penalty

@@ -38,7 +38,7 @@ impl Experiment for Smoothing {
             })
         };
         // Two smoothings are one, with the sum of their variances.
-        let both = linalg::norm_at_any_scale(&[radius, rounding.clone()]);
+        let both = linalg::norm(&[radius, rounding.clone()]);
         let smoothed = function.smoothed(&both, &point)?;
         trial.record("excess", &smoothed.value - f(&point)?);
         trial.record("slope", linalg::norm(&smoothed.gradient));

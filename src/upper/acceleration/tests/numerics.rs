@@ -66,7 +66,9 @@ fn a_pivot_that_rounding_wiped_out_is_raised_to_a_rounding_of_its_diagonal() {
 fn the_curvature_by_hand() {
     // ω(s) = 2s³ at z = (3, 4): ω = 250 and ω′/s = 30.
     let curvature = |step: &[f64], omega| newton::curvature(vec![1.0, 2.0, 2.0, 5.0], &omega, step);
-    assert_eq!(curvature(&[3.0, 4.0], power(2.0, 3.0)), [521.0, 362.0, 362.0, 735.0]);
+    assert!(
+        linalg::distance(&curvature(&[3.0, 4.0], power(2.0, 3.0)), &[521.0, 362.0, 362.0, 735.0]) < 1e-12
+    );
     assert_eq!(curvature(&[0.0, 0.0], power(2.0, 0.0)), [3.0, 2.0, 2.0, 7.0]);
 }
 
@@ -122,4 +124,16 @@ fn noise_in_the_gradient_ends_the_search_at_the_best_point_seen() {
 fn a_wrong_hessian_is_reported_after_a_bounded_number_of_steps() {
     let result = minimized((|y| y, |_| 1e4), &power(1.0, 1.0), 6.0, None);
     assert_refused(result, "did not converge in 412 iterations");
+}
+
+#[test]
+fn no_square_of_a_length_leaves_the_range() {
+    for unit in [1e-170, 1e170] {
+        let parameters = crate::upper::acceleration::Parameters::new(unit, unit / 8.0, 1.0, 0.0).unwrap();
+        assert_eq!(parameters.sufficient_weight(), 8.0 * unit);
+        // ω(s) = s in this unit, so at z = (3, 4) the curvature is 5·I + z zᵀ/5.
+        let omega = PowerLaw::new(1.0, unit, 1.0).unwrap();
+        let found = super::super::newton::curvature(vec![0.0; 4], &omega, &[3.0 * unit, 4.0 * unit]);
+        assert!(linalg::distance(&found, &[6.8, 2.4, 2.4, 8.2]) < 1e-14);
+    }
 }
