@@ -1,6 +1,7 @@
 paper:
   title: Complexity of Highly Parallel Non-Smooth Convex Optimization
   citation: Bubeck, Jiang, Lee, Li and Sidford, NeurIPS 2019, arXiv:1906.10655
+  caveat: The specs and the Coq statements are a language model's reading of the paper, which its authors have not checked.
   headline: [Theorem 1, Theorem 4]
 
   # Theorems, lemmas, definitions and remarks share one counter.

@@ -15,6 +15,8 @@ use crate::input::{Fields, Node};
 pub(crate) struct Paper {
     pub title: String,
     pub citation: String,
+    /// Who wrote the specs, or whatever else a reader must know before trusting them.
+    pub caveat: String,
     /// The statements on which the conclusion reports.
     pub headline: Vec<String>,
     /// LaTeX commands, by their names without the backslash.
@@ -24,6 +26,8 @@ pub(crate) struct Paper {
     /// Results from elsewhere, on which specs may rest unchecked.
     pub cites: Vec<String>,
     pub errata: Vec<Cause>,
+    /// What a statement says as printed, by its name.
+    pub printed: IndexMap<String, String>,
     /// The whole corrected text of a statement, by its name.
     pub corrected: IndexMap<String, String>,
     /// The theorem that proves a statement in Coq, by the statement's name.
@@ -69,8 +73,19 @@ pub(crate) enum Status {
 }
 
 impl Paper {
-    const KEYS: [&str; 9] =
-        ["title", "citation", "headline", "macros", "outline", "cites", "errata", "corrected", "formal"];
+    const KEYS: [&str; 11] = [
+        "title",
+        "citation",
+        "caveat",
+        "headline",
+        "macros",
+        "outline",
+        "cites",
+        "errata",
+        "printed",
+        "corrected",
+        "formal",
+    ];
 
     /// Nothing, unless the document has the key `paper`.
     pub(crate) fn read(document: &Node) -> Result<Option<Self>> {
@@ -86,11 +101,13 @@ impl Paper {
         Ok(Some(Self {
             title: fields.words("title")?,
             citation: fields.words("citation")?,
+            caveat: fields.words("caveat")?,
             headline: fields.phrases("headline")?,
             macros: table(fields, "macros", |name, body| Ok((macro_name(name)?, body.words()?)))?,
             outline: table(fields, "outline", words)?,
             cites: fields.phrases("cites")?,
             errata: causes.iter().map(|node| cause(node, &mut witnesses)).collect::<Result<_>>()?,
+            printed: table(fields, "printed", words)?,
             corrected: table(fields, "corrected", words)?,
             formal: table(fields, "formal", |name, node| Ok((name.words()?, formal(node)?)))?,
             digest: document.digest(),
