@@ -329,3 +329,11 @@ paper:
     Lemma 10: { theorem: lemma_10, status: unconditional, note: for hidden vectors made of random signs and not uniform ones }
     Lemma 11: { theorem: lemma_11, status: unconditional }
     Lemma 12: { theorem: lemma_12, status: unconditional }
+    Theorem 4:
+      theorem: theorem_4
+      status: conditional
+      given: &gaussian a Gaussian mean that is linear, monotone and normalised, and obeys the shift rule
+    Lemma 8: { theorem: lemma_8, status: conditional, given: *gaussian }
+    Lemma 9: { theorem: lemma_9, status: conditional, given: *gaussian }
+    Lemma 23: { theorem: lemma_23, status: conditional, given: *gaussian }
+    Theorem 24: { theorem: theorem_24, status: conditional, given: *gaussian }
