@@ -6,10 +6,11 @@
 use rug::Float;
 
 use super::judge::Measured;
+use super::level::Tie;
 use crate::experiments::Reading;
 use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
-use crate::spec::expression::Value;
+use crate::spec::expression::{Precise, Value};
 
 /// Two runs have settled when they agree to this many bits, or shrink to zero by as many.
 const SETTLED_BITS: u32 = 64;
@@ -32,7 +33,7 @@ pub(super) fn single(readings: &Readings) -> Measured {
     Measured {
         values: readings.iter().map(exact).collect(),
         doubtful: readings.iter().map(|reading| matches!(reading, Some(Reading::Real(_)))).collect(),
-        distrust: |weight| weight.margin.is_near_tie(),
+        distrust: |assessment| assessment.margin.is_near_tie(),
     }
 }
 
@@ -40,7 +41,32 @@ pub(super) fn single(readings: &Readings) -> Measured {
 pub(super) fn pair(coarse: &Readings, fine: &Readings, bits: u32, bars: Bars) -> Measured {
     let (values, doubtful) =
         coarse.iter().zip(fine).map(|(coarse, fine)| bracket(coarse, fine, bits, bars)).unzip();
-    Measured { values, doubtful, distrust: |weight| weight.tie }
+    Measured { values, doubtful, distrust: |assessment| assessment.tie == Tie::Presumed }
+}
+
+pub(super) fn has_zero(readings: &Readings) -> bool {
+    readings.iter().any(is_zero)
+}
+
+fn is_zero(reading: &Option<Reading>) -> bool {
+    matches!(reading, Some(Reading::Real(value)) if value.is_zero())
+}
+
+/// For a run that may have absorbed one of its inputs.
+pub(super) fn without_ties(measured: Measured) -> Measured {
+    Measured { doubtful: vec![true; measured.values.len()], ..measured }
+}
+
+/// For a run whose zeros may be tiny numbers. They get a bar, and make no tie.
+pub(super) fn doubting_zeros(mut measured: Measured, fine: &Readings, bits: u32) -> Measured {
+    let radius = Float::with_val(bits, 1) >> (bits * 3 / 4);
+    for at in (0..fine.len()).filter(|at| is_zero(&fine[*at])) {
+        let bar = Precise::at(bits)
+            .enclose(&measured.values[at])
+            .add(&Enclosure::new(-radius.clone(), radius.clone()));
+        (measured.values[at], measured.doubtful[at]) = (bar.into(), true);
+    }
+    measured
 }
 
 pub(super) fn exact(reading: &Option<Reading>) -> Value {
@@ -57,7 +83,7 @@ pub(super) fn number(reading: &Option<Reading>) -> Option<Float> {
 /// Whether the true value looks to be 0: the finer run, at `bits`, is far smaller than the coarser.
 pub(super) fn is_noise(coarse: &Float, fine: &Float, bits: u32) -> bool {
     let ceiling = if coarse.is_zero() {
-        Float::with_val(53, 1) >> (bits / 2)
+        Float::with_val(53, 1) >> (bits * 7 / 8)
     } else {
         coarse.clone().abs() >> SETTLED_BITS
     };

@@ -7,7 +7,8 @@ use serde::Serialize;
 use super::Audit;
 use super::bracket::{self, Bars, Readings};
 use super::finding::Values;
-use super::judge::{Care, Judge, Measured, Outcome, Stage, Status};
+use super::judge::{Care, Judge, Judgement, Measured, Stage, Status};
+use super::level::Tie;
 use crate::scalar::Precision;
 use crate::spec::Spec;
 use crate::spec::claim::Run;
@@ -137,7 +138,7 @@ impl Judge<'_> {
         let confirmed = paired.map(|(coarse, fine)| {
             self.rule_pair(point, &bracket::pair(coarse, fine, bits, Bars::Safe), bits)
         });
-        let confirmed = (confirmed.filter(|outcome| !matches!(outcome.status, Status::Open(_))))
+        let confirmed = (confirmed.filter(|judgement| !matches!(judgement.status, Status::Open(_))))
             .unwrap_or_else(|| self.case(point, key, Care::Recheck));
         let in_f64 = at_face_value.as_ref().map_or("undefined", answer);
         (in_f64 != answer(&confirmed)).then(|| Change {
@@ -146,13 +147,13 @@ impl Judge<'_> {
             at: self.named(point),
             in_f64,
             confirmed: answer(&confirmed),
-            tie: matches!(confirmed.status, Status::Met { tie: true }),
+            tie: matches!(confirmed.status, Status::Met { tie: Tie::Presumed }),
         })
     }
 }
 
-fn answer(outcome: &Outcome) -> &'static str {
-    match outcome.status {
+fn answer(judgement: &Judgement) -> &'static str {
+    match judgement.status {
         Status::Met { .. } => "holds",
         Status::Broken(_) => "fails",
         Status::Discarded | Status::Rejected => "discarded",

@@ -46,7 +46,11 @@ impl Audit {
     /// Judges one case, given as `name=value` for each variable and the key of its random stream.
     pub(crate) fn replay(&self, spec: &Spec, assignments: &[String], key: u64) -> Result<Finding> {
         let judge = Judge::new(self, spec.id(), &spec.claim);
-        let drawn = Drawn { point: Point::from_assignments(&spec.claim, assignments)?, shares: Vec::new() };
+        let drawn = Drawn::at(Point::from_assignments(
+            &spec.claim,
+            assignments,
+            &self.registry.vocabulary()?.functions,
+        )?);
         let mut tally = Tally::new(&judge);
         if let (Some(stated), Some(_)) = (&spec.claim.probability, &spec.claim.run) {
             tally.cases = 1;
@@ -58,7 +62,7 @@ impl Audit {
                 tally,
             ));
         }
-        tally.count(&Case { outcome: judge.case(&drawn.point, key, Care::Recheck), drawn, key });
+        tally.count(&Case { judgement: judge.case(&drawn.point, key, Care::Recheck), drawn, key });
         Ok(judge.conclude_from(spec, &tally, 1))
     }
 
@@ -149,9 +153,9 @@ impl Judge<'_> {
             Some(_) => (EXPERIMENT_ATTEMPTS / 3, Care::Usual),
         };
         let simpler = shrink(self.claim, point, attempts, |point| breaks(point, care));
-        let outcome = (simpler != *point).then(|| self.case(&simpler, key, Care::Usual));
-        match outcome.filter(|outcome| outcome.is_broken()) {
-            Some(outcome) => Case { drawn: Drawn { point: simpler, shares: Vec::new() }, key, outcome },
+        let judgement = (simpler != *point).then(|| self.case(&simpler, key, Care::Usual));
+        match judgement.filter(|judgement| judgement.is_broken()) {
+            Some(judgement) => Case { drawn: Drawn::at(simpler), key, judgement },
             None => witness,
         }
     }
@@ -208,7 +212,8 @@ impl Judge<'_> {
             worst.filter(|worst| tally.first_trouble.is_none() && worst.verdict != Verdict::Vacuous)
         else {
             tally.cases *= u64::from(tally.first_trouble.is_some());
-            if let Some(trouble) = tally.first_trouble.as_mut().filter(|trouble| trouble.outcome.rechecked) {
+            if let Some(trouble) = tally.first_trouble.as_mut().filter(|trouble| trouble.judgement.rechecked)
+            {
                 trouble.key >>= super::probability::TRIAL_BITS;
             }
             return self.conclude_from(spec, &tally, 1);

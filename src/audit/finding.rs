@@ -20,6 +20,9 @@ pub struct Finding {
     pub(crate) cases: u64,
     /// The variables' values at which the claim is false.
     pub(crate) witness: Option<Values>,
+    /// The same values exactly, such as `2/3` or `ln(8)`. Reports of the first release lack them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) witness_exact: Option<Values>,
     /// Why the verdict is not `holds` or `proved`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) reason: Option<String>,
@@ -54,7 +57,7 @@ pub(crate) struct Counts {
     pub discarded: u64,
     /// Cases tried by the search along the margins.
     pub searched: u64,
-    /// Cases that held by the rule for ties.
+    /// Cases that held with sides that no enclosure parts.
     pub ties: u64,
     /// Cases that were undefined or stayed open.
     pub undecided: u64,
@@ -140,6 +143,16 @@ impl Finding {
         self.witness.as_ref()?.get(variable).map(String::as_str)
     }
 
+    /// The same value exactly, as `--at` reads it: `2/3` or `ln(8)`, say.
+    pub fn exact_witness(&self, variable: &str) -> Option<&str> {
+        self.shown_witness()?.get(variable).map(String::as_str)
+    }
+
+    /// The witness as people are shown it.
+    pub(crate) fn shown_witness(&self) -> Option<&Values> {
+        self.witness_exact.as_ref().or(self.witness.as_ref())
+    }
+
     /// Whether the claim holds or is proved, and every control was refuted.
     pub(crate) fn stands(&self) -> bool {
         self.verdict.satisfies(Verdict::Holds)
@@ -157,8 +170,8 @@ impl Finding {
     }
 }
 
-/// A shrunk witness needs every digit that it has, so only endless ones are cut.
-pub(crate) const WITNESS_DIGITS: usize = 64;
+/// A witness needs every digit that it has.
+pub(crate) const WITNESS_DIGITS: usize = usize::MAX;
 
 /// `a = 1, b = 2`, with long decimals cut to `digits`.
 pub(crate) fn list_values(values: &Values, digits: usize) -> String {
@@ -170,10 +183,13 @@ pub(crate) fn list_values(values: &Values, digits: usize) -> String {
 pub(crate) fn shortened(text: &str, digits: usize) -> String {
     use crate::scalar::decimal;
     let short = match decimal::parse(text) {
-        Ok(exact) if text.len() > digits + 5 => {
-            decimal::format(&rug::Float::with_val(128, exact), Some(digits))
-        }
-        _ => text.into(),
+        _ if text.len() <= digits.saturating_add(5) => text.into(),
+        Ok(exact) => decimal::format(&rug::Float::with_val(256, exact), Some(digits)),
+        // The exponent may be past the limit on input.
+        Err(_) => match text.split_once('e').filter(|(_, exponent)| exponent.parse::<i64>().is_ok()) {
+            Some((mantissa, exponent)) => format!("{}e{exponent}", shortened(mantissa, digits)),
+            None => text.into(),
+        },
     };
     // Nobody counts a long run of zeros.
     let (sign, whole) = short.split_at(usize::from(short.starts_with('-')));
@@ -211,7 +227,7 @@ impl fmt::Display for Finding {
         line("reason", self.reason.as_deref().unwrap_or(""))?;
         line(
             "witness",
-            &self.witness.as_ref().map(|values| list_values(values, WITNESS_DIGITS)).unwrap_or_default(),
+            &self.shown_witness().map(|values| list_values(values, WITNESS_DIGITS)).unwrap_or_default(),
         )?;
         line("there", &list_values(&self.witness_values, 10))?;
         if let Some(Rate { failures, trials, upper_bound, fails_at_most, .. }) = &self.probability {

@@ -1,14 +1,17 @@
-//! Judging one case. Rounding never decides: an open comparison moves to a higher precision.
+//! Judging one case. Rounding never decides: an open comparison moves to a higher level.
 
 use super::Audit;
+use super::level::{Assessment, Level, Tie};
 use super::margin::Margin;
-use super::rung::{Rung, Weight};
 use crate::experiments::Failure;
 use crate::scalar::Precision;
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
-use crate::spec::expression::{Comparison, Condition, FAST, Precise, Truth, Value};
+use crate::spec::expression::{Algebra, Comparison, Condition, FAST, Precise, Truth, Value};
 use crate::spec::point::{Coordinate, Point};
+
+/// The precisions between doubles and algebra.
+const PRECISIONS: [u32; 2] = [128, 512];
 
 /// A claim, ready to be tried at points.
 pub(super) struct Judge<'a> {
@@ -24,7 +27,7 @@ pub(super) struct Judge<'a> {
 #[derive(Clone, Debug)]
 pub(super) enum Status {
     /// The hypotheses and the claim hold.
-    Met { tie: bool },
+    Met { tie: Tie },
     /// The point is outside the domain, or fails `assume`.
     Discarded,
     /// The measurements fail `given`.
@@ -38,14 +41,16 @@ pub(super) enum Status {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Outcome {
+pub(super) struct Judgement {
     pub status: Status,
     /// One for each conclusion, if the hypotheses hold.
     pub margins: Vec<Margin>,
     /// Roughly, the value of every slot that was evaluated.
     pub values: Vec<f64>,
-    /// The same values in full, from a precise rung.
-    pub evidence: Vec<Value>,
+    /// The measurements, if the case is broken.
+    pub measurements: Vec<Value>,
+    /// Whether a hypothesis is met only by a presumed tie.
+    pub presumed: bool,
     /// The precision that settled it.
     pub bits: u32,
     /// Whether the experiment ran again at a higher precision.
@@ -54,9 +59,22 @@ pub(super) struct Outcome {
     pub overturned: bool,
 }
 
-impl Outcome {
+impl Judgement {
     pub fn is_broken(&self) -> bool {
         matches!(self.status, Status::Broken(_))
+    }
+
+    pub fn is_open(&self) -> bool {
+        matches!(self.status, Status::Open(_))
+    }
+
+    /// A point that is only presumed to meet the hypotheses is no witness.
+    fn presuming(mut self, presumed: bool) -> Self {
+        self.presumed |= presumed;
+        if self.presumed && self.is_broken() {
+            self.status = Status::Open("the claim fails, and whether a tied hypothesis holds".into());
+        }
+        self
     }
 }
 
@@ -71,7 +89,7 @@ pub(super) enum Care {
     Recheck,
 }
 
-/// Which conditions to weigh.
+/// Which conditions to assess.
 #[derive(Clone, Copy)]
 pub(super) enum Stage<'a> {
     /// The domain and `assume`.
@@ -87,7 +105,7 @@ pub(super) struct Measured {
     pub values: Vec<Value>,
     pub doubtful: Vec<bool>,
     /// Whether a comparison that reads a doubtful measurement must stay open.
-    pub distrust: fn(&Weight) -> bool,
+    pub distrust: fn(&Assessment) -> bool,
 }
 
 impl<'a> Judge<'a> {
@@ -105,11 +123,14 @@ impl<'a> Judge<'a> {
     }
 
     /// `key` names the experiment's random stream.
-    pub fn case(&self, point: &Point, key: u64, care: Care) -> Outcome {
+    pub fn case(&self, point: &Point, key: u64, care: Care) -> Judgement {
         let Some(run) = &self.claim.run else { return self.settle(point, Stage::Whole) };
         let admission = self.settle(point, Stage::Before);
         match admission.status {
-            Status::Met { .. } => self.measure(run, point, key, care, admission),
+            Status::Met { .. } => {
+                let presumed = admission.presumed;
+                self.measure(run, point, key, care, admission).presuming(presumed)
+            }
             _ => admission,
         }
     }
@@ -121,110 +142,129 @@ impl<'a> Judge<'a> {
         if key == 0 || turn.is_multiple_of(self.claim.recheck) { Care::Recheck } else { Care::Usual }
     }
 
-    /// Climbs the ladder of precisions until nothing is open. A violation is always seen on a precise rung.
-    pub fn settle(&self, point: &Point, stage: Stage<'_>) -> Outcome {
-        let mut outcome = self.rule(&FAST, point, stage);
+    /// Rises through the levels until nothing is open. A violation is never taken from doubles.
+    pub fn settle(&self, point: &Point, stage: Stage<'_>) -> Judgement {
+        let fast = self.rule(&FAST, point, stage);
         let trusted = self.precision.is_f64() || self.claim.run.is_some();
-        if trusted && !matches!(outcome.status, Status::Open(_) | Status::Broken(_)) {
-            return outcome;
+        if trusted && !fast.is_open() && !fast.is_broken() {
+            return fast;
         }
-        for rung in Precise::ladder(self.precision.bits()) {
-            outcome = self.rule(&rung, point, stage);
-            if !matches!(outcome.status, Status::Open(_)) {
-                break;
-            }
-        }
-        outcome
+        let least = self.precision.bits();
+        let mut precisions = PRECISIONS.map(|bits| bits.max(least)).to_vec();
+        precisions.dedup();
+        let mut precise = precisions.iter().map(|bits| self.rule(&Precise::at(*bits), point, stage));
+        precise.find(|judgement| !judgement.is_open()).unwrap_or_else(|| {
+            let plain = self.rule(&Algebra::new(), point, stage);
+            let by_series = plain.is_open().then(|| self.rule(&Algebra::with_series(), point, stage));
+            let judgement = by_series.filter(|it| !it.is_open()).unwrap_or(plain);
+            Judgement { bits: judgement.bits.max(least).max(PRECISIONS[1]), ..judgement }
+        })
     }
 
-    pub fn rule<R: Rung>(&self, rung: &R, point: &Point, stage: Stage<'_>) -> Outcome {
-        let claim = self.claim;
-        let mut slots = point.slots(claim, rung);
-        let mut margins = Vec::new();
-        let mut status = match stage {
-            Stage::After(_) => Status::Met { tie: false },
-            Stage::Before | Stage::Whole => {
-                let bounds = self.bounds.iter().filter(|(slot, corner, _)| point.0[*slot] != *corner);
-                let hypotheses = bounds.map(|(.., bound)| bound).chain(&claim.assume);
-                admit(rung, &slots, hypotheses, &|_, _| false, Status::Discarded)
-            }
-        };
-        if matches!(status, Status::Met { .. }) && !matches!(stage, Stage::Before) {
-            let measured = if let Stage::After(measured) = stage { Some(measured) } else { None };
-            status = self.conclude(rung, &mut slots, measured, &mut margins);
+    /// The value of every name: the variables, the `let` definitions, then what follows the experiment.
+    pub fn slots<L: Level>(&self, level: &L, point: &Point, measurements: &[Value]) -> Vec<L::Value> {
+        let mut slots = point.slots(self.claim, level);
+        self.derive(level, &mut slots, measurements);
+        slots
+    }
+
+    fn derive<L: Level>(&self, level: &L, slots: &mut Vec<L::Value>, measurements: &[Value]) {
+        slots.extend(measurements.iter().map(|value| level.adopt(value)));
+        for definition in &self.claim.derived {
+            slots.push(definition.item.evaluate(level, slots));
         }
-        let values = slots.iter().map(|value| rung.approximate(value)).collect();
-        Outcome {
+    }
+
+    pub fn rule<L: Level>(&self, level: &L, point: &Point, stage: Stage<'_>) -> Judgement {
+        let claim = self.claim;
+        let mut slots = point.slots(claim, level);
+        let (mut margins, mut presumed) = (Vec::new(), false);
+        let measured = if let Stage::After(measured) = stage { Some(measured) } else { None };
+        let mut status = Status::Met { tie: Tie::None };
+        if measured.is_none() {
+            let bounds = self.bounds.iter().filter(|(slot, corner, _)| point.0[*slot] != *corner);
+            let solved = self.equation_with_root(point);
+            let assumed = claim.assume.iter().enumerate().filter(|(at, _)| Some(*at) != solved);
+            let hypotheses = bounds.map(|(.., bound)| bound).chain(assumed.map(|(_, hypothesis)| hypothesis));
+            status = admit(level, &slots, hypotheses, &|_, _| false, Status::Discarded);
+        }
+        if let Status::Met { tie } = status {
+            presumed = tie == Tie::Presumed;
+            if !matches!(stage, Stage::Before) {
+                status = self.conclude(level, &mut slots, measured, &mut margins, &mut presumed);
+            }
+        }
+        let is_broken = matches!(status, Status::Broken(_));
+        let judgement = Judgement {
             status,
             margins,
-            values,
-            evidence: R::evidence(slots),
-            bits: rung.bits(),
+            values: slots.iter().map(|value| level.approximate(value)).collect(),
+            measurements: measured.filter(|_| is_broken).map(|it| it.values.clone()).unwrap_or_default(),
+            presumed: false,
+            bits: level.bits(),
             rechecked: false,
             overturned: false,
-        }
+        };
+        judgement.presuming(presumed)
     }
 
-    fn conclude<R: Rung>(
+    fn conclude<L: Level>(
         &self,
-        rung: &R,
-        slots: &mut Vec<R::Value>,
+        level: &L,
+        slots: &mut Vec<L::Value>,
         measured: Option<&Measured>,
         margins: &mut Vec<Margin>,
+        presumed: &mut bool,
     ) -> Status {
         let claim = self.claim;
         let mut doubtful = Vec::new();
         if let Some(measured) = measured {
             doubtful.resize(slots.len(), false);
             doubtful.extend(&measured.doubtful);
-            slots.extend(measured.values.iter().map(|value| rung.adopt(value)));
-        }
-        for definition in &claim.derived {
-            slots.push(definition.item.evaluate(rung, slots));
-            if measured.is_some() {
+            for definition in &claim.derived {
                 doubtful.push(definition.item.reads(|slot| doubtful[slot]));
             }
         }
-        let distrust = |comparison: &Comparison, weight: &Weight| {
+        self.derive(level, slots, measured.map_or(&[], |measured| &measured.values));
+        let distrust = |comparison: &Comparison, assessment: &Assessment| {
             measured.is_some_and(|measured| {
-                (measured.distrust)(weight) && comparison.reads(|slot| doubtful[slot])
+                (measured.distrust)(assessment) && comparison.reads(|slot| doubtful[slot])
             })
         };
-        let admission = admit(rung, slots, claim.given.iter(), &distrust, Status::Rejected);
-        if !matches!(admission, Status::Met { .. }) {
-            return admission;
+        match admit(level, slots, claim.given.iter(), &distrust, Status::Rejected) {
+            Status::Met { tie } => *presumed |= tie == Tie::Presumed,
+            status => return status,
         }
-        let weights: Vec<Weight> =
-            claim.conclusions.iter().map(|part| rung.weigh(&part.item, slots, &distrust)).collect();
-        margins.extend(weights.iter().map(|weight| weight.margin));
-        let truth = Truth::all(weights.iter().map(|weight| weight.truth));
-        let at = weights.iter().position(|weight| weight.truth == truth).unwrap_or(0);
+        let parts: Vec<_> =
+            claim.conclusions.iter().map(|part| level.assess(&part.item, slots, &distrust)).collect();
+        margins.extend(parts.iter().map(|part| part.margin));
+        let truth = Truth::all(parts.iter().map(|part| part.truth));
+        let at = parts.iter().position(|part| part.truth == truth).unwrap_or(0);
         match truth {
-            Truth::True => Status::Met { tie: weights.iter().any(|weight| weight.tie) },
+            Truth::True => Status::Met { tie: parts.iter().map(|part| part.tie).max().unwrap_or(Tie::None) },
             Truth::False => Status::Broken(at),
             _ => unsettled(truth, &claim.conclusions[at].text),
         }
     }
 }
 
-fn admit<'a, R: Rung>(
-    rung: &R,
-    slots: &[R::Value],
+fn admit<'a, L: Level>(
+    level: &L,
+    slots: &[L::Value],
     hypotheses: impl Iterator<Item = &'a Written<Condition>>,
-    distrust: &impl Fn(&Comparison, &Weight) -> bool,
+    distrust: &impl Fn(&Comparison, &Assessment) -> bool,
     refusal: Status,
 ) -> Status {
-    let mut status = Status::Met { tie: false };
+    let mut status = Status::Met { tie: Tie::None };
     for hypothesis in hypotheses {
-        let weight = rung.weigh(&hypothesis.item, slots, distrust);
-        // A strict hypothesis that ties at the top of the ladder cannot be shown to hold.
-        let tied =
-            weight.truth == Truth::Open && rung.bits() >= Precise::TOP.bits && weight.margin.room == 0.0;
-        match weight.truth {
-            Truth::True => {}
-            _ if weight.truth == Truth::False || tied => return refusal,
-            _ if matches!(status, Status::Open(_)) => {}
-            truth => status = unsettled(truth, &hypothesis.text),
+        let Assessment { truth, tie, .. } = level.assess(&hypothesis.item, slots, distrust);
+        match (truth, &mut status) {
+            (Truth::False, _) => return refusal,
+            // A strict hypothesis whose sides tie is presumed false.
+            (Truth::Open, _) if tie == Tie::Presumed => return refusal,
+            (Truth::True, Status::Met { tie: weakest }) => *weakest = tie.max(*weakest),
+            (Truth::True, _) | (_, Status::Open(_)) => {}
+            _ => status = unsettled(truth, &hypothesis.text),
         }
     }
     status
@@ -233,6 +273,6 @@ fn admit<'a, R: Rung>(
 fn unsettled(truth: Truth, text: &str) -> Status {
     match truth {
         Truth::Undefined => Status::Undefined(format!("`{text}` is undefined").into()),
-        _ => Status::Open(text.into()),
+        _ => Status::Open(format!("`{text}`")),
     }
 }

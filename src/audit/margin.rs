@@ -9,6 +9,8 @@ pub(super) struct Margin {
     pub left: f64,
     pub right: f64,
     pub room: f64,
+    /// Whether all three are divided by the sides' size, which doubles could not hold.
+    pub is_relative: bool,
 }
 
 /// Two ways to measure the room. Each finds violations that the other is blind to.
@@ -19,7 +21,7 @@ pub(super) enum Objective {
 }
 
 impl Margin {
-    pub const UNKNOWN: Self = Self { left: f64::NAN, right: f64::NAN, room: f64::NAN };
+    pub const UNKNOWN: Self = Self { left: f64::NAN, right: f64::NAN, room: f64::NAN, is_relative: false };
 
     /// `difference` is right − left, worked out before rounding to doubles.
     pub fn new(relation: Relation, left: f64, right: f64, difference: f64) -> Self {
@@ -28,7 +30,7 @@ impl Margin {
             Relation::Equal => -difference.abs(),
             Relation::Unequal => difference.abs(),
         };
-        Self { left, right, room }
+        Self { left, right, room, is_relative: false }
     }
 
     /// The share of the bound that was used: 1 is a tie. A bound of 0 has no share.

@@ -1,21 +1,24 @@
 //! Running a case's experiment, and again at higher precisions until rounding cannot matter.
 
 use super::bracket::{self, Bars, Readings};
-use super::judge::{Care, Judge, Measured, Outcome, Stage, Status};
+use super::judge::{Care, Judge, Judgement, Measured, Stage, Status};
+use super::level::Tie;
+use super::tolerance::WithErrorBars;
+use super::underflow;
 use crate::experiments::{Argument, Failure};
 use crate::random::Stream;
-use crate::scalar::{Float, Precision};
+use crate::scalar::Precision;
 use crate::spec::InputKind;
 use crate::spec::claim::{Run, Supplied};
-use crate::spec::expression::{FAST, Precise, Value};
+use crate::spec::expression::{Algebra, Arithmetic, Expr, FAST, Precise, Value};
 use crate::spec::point::{Coordinate, Point};
 
 /// A violation counts once two runs with at least this many bits agree on it.
 const HIGH_BITS: u32 = 128;
-/// The ladder of runs doubles up to here, or to four times the first run's precision.
+/// The precision of the runs doubles up to here, or to four times the first run's precision.
 const TOP_BITS: u32 = 1024;
-/// Sides of a comparison of measurements may tie only if each is known to this many bits.
-const TIE_BITS: u32 = 40;
+/// Inputs of very different sizes raise that, but not past here.
+const MOST_BITS: u32 = 16_384;
 
 impl Judge<'_> {
     pub(super) fn measure(
@@ -24,9 +27,9 @@ impl Judge<'_> {
         point: &Point,
         key: u64,
         care: Care,
-        admission: Outcome,
-    ) -> Outcome {
-        let failed = |failure| Outcome { status: Status::Undefined(failure), ..admission.clone() };
+        admission: Judgement,
+    ) -> Judgement {
+        let failed = |failure| Judgement { status: Status::Undefined(failure), ..admission.clone() };
         let readings = match self.run(run, point, key, self.precision) {
             Ok(readings) => Some(readings),
             Err(failure) if failure.panicked || care == Care::Screen => return failed(failure),
@@ -35,18 +38,19 @@ impl Judge<'_> {
         let first = readings
             .as_ref()
             .map(|readings| self.rule(&FAST, point, Stage::After(&bracket::single(readings))));
-        let is_clear = |outcome: &Outcome| matches!(outcome.status, Status::Met { .. } | Status::Rejected);
+        let is_clear =
+            |judgement: &Judgement| matches!(judgement.status, Status::Met { .. } | Status::Rejected);
         match first {
             Some(first) if care == Care::Screen || (care == Care::Usual && is_clear(&first)) => first,
             _ => {
                 let passed = first.map(|first| first.margins.iter().all(|margin| margin.room >= 0.0));
-                let outcome = self.confirm(run, point, key, readings).unwrap_or_else(failed);
-                let overturned = match outcome.status {
-                    Status::Met { tie: false } => passed != Some(true),
+                let judgement = self.confirm(run, point, key, readings).unwrap_or_else(failed);
+                let overturned = match judgement.status {
+                    Status::Met { tie: Tie::None } => passed != Some(true),
                     Status::Broken(_) => passed == Some(true),
                     _ => false,
                 };
-                Outcome { rechecked: true, overturned, ..outcome }
+                Judgement { rechecked: true, overturned, ..judgement }
             }
         }
     }
@@ -57,37 +61,71 @@ impl Judge<'_> {
         point: &Point,
         key: u64,
         mut coarse: Option<Readings>,
-    ) -> Result<Outcome, Failure> {
-        let mut coarse_bits = self.precision.bits();
+    ) -> Result<Judgement, Failure> {
+        let (mut coarse_bits, resolving) = (self.precision.bits(), self.resolving_bits(run, point)?);
+        let top = TOP_BITS.max(4 * self.precision.bits()).max(resolving.saturating_mul(2).min(MOST_BITS));
         loop {
             let bits = if coarse_bits < HIGH_BITS { HIGH_BITS } else { 2 * coarse_bits };
-            let last = bits >= TOP_BITS.max(4 * self.precision.bits());
-            let fine = self.run(run, point, key, Precision::of_bits(bits))?;
+            let last = bits >= top;
+            let again = || self.run(run, point, key, Precision::of_bits(bits));
+            // What underflows at one precision does so at a lower one.
+            let (fine, underflowed) = if coarse.as_ref().is_some_and(bracket::has_zero) {
+                underflow::watch(again)
+            } else {
+                (again(), false)
+            };
+            let fine = fine?;
             if let Some(coarse) = &coarse {
-                let with = |bars| self.rule_pair(point, &bracket::pair(coarse, &fine, bits, bars), bits);
-                let outcome = with(if last { Bars::Final } else { Bars::Safe });
+                let resolved = bits >= resolving;
+                let with = |bars| {
+                    let measured = bracket::pair(coarse, &fine, bits, bars);
+                    let measured = if resolved { measured } else { bracket::without_ties(measured) };
+                    let exact_zeros = resolved && !underflowed;
+                    let measured =
+                        if exact_zeros { measured } else { bracket::doubting_zeros(measured, &fine, bits) };
+                    self.rule_pair(point, &measured, bits)
+                };
+                let judgement = with(if last && resolved { Bars::Final } else { Bars::Safe });
                 let both_high = coarse_bits >= HIGH_BITS;
-                let settled = match outcome.status {
-                    Status::Met { tie: true } => both_high && !with(Bars::Narrow).is_broken(),
-                    Status::Met { tie: false } | Status::Rejected | Status::Discarded => true,
+                let settled = match judgement.status {
+                    Status::Met { tie: Tie::Presumed } => both_high && !with(Bars::Narrow).is_broken(),
+                    Status::Met { .. } | Status::Rejected | Status::Discarded => true,
+                    // A zero that breaks a strict bound may be a term that this precision absorbs.
+                    Status::Broken(part)
+                        if judgement.margins[part].room == 0.0 && bracket::has_zero(&fine) =>
+                    {
+                        false
+                    }
                     // One failed trial among many decides nothing, so two agreeing runs are enough.
                     Status::Broken(_) => both_high || self.claim.probability.is_some(),
                     Status::Undefined(_) => both_high,
                     Status::Open(_) => false,
                 };
                 if settled || last {
-                    return Ok(Outcome { bits, ..outcome });
+                    return Ok(Judgement { bits, ..judgement });
                 }
             }
             (coarse, coarse_bits) = (Some(fine), bits);
         }
     }
 
-    pub(super) fn rule_pair(&self, point: &Point, measured: &Measured, bits: u32) -> Outcome {
+    /// The precision at which no real input is lost in a sum with another, or with 1.
+    fn resolving_bits(&self, run: &Run, point: &Point) -> Result<u32, String> {
+        let exponents = self.arguments(run, point, 0)?.into_iter().filter_map(|argument| match argument {
+            Some(Argument::Real(value)) => value.get_exp(),
+            _ => None,
+        });
+        let (least, greatest) =
+            exponents.fold((0, 0), |(least, greatest), it| (it.min(least), it.max(greatest)));
+        Ok(greatest.abs_diff(least) + 32)
+    }
+
+    pub(super) fn rule_pair(&self, point: &Point, measured: &Measured, bits: u32) -> Judgement {
         let inexact =
             |value: &Value| matches!(value, Value::Enclosed(enclosure) if !enclosure.is_undefined());
         if measured.values.iter().any(inexact) {
-            self.rule(&Precise { bits: bits + 64, tie_bits: Some(TIE_BITS) }, point, Stage::After(measured))
+            let symbolic = |algebra: &Algebra| self.slots(algebra, point, &measured.values);
+            self.rule(&WithErrorBars::new(bits + 64, &symbolic), point, Stage::After(measured))
         } else {
             self.settle(point, Stage::After(measured))
         }
@@ -114,46 +152,48 @@ impl Judge<'_> {
 
     /// The inputs, each known to more than `bits` bits.
     fn arguments(&self, run: &Run, point: &Point, bits: u32) -> Result<Vec<Option<Argument>>, String> {
-        let at = |rung: Precise| {
-            let slots = point.slots(self.claim, &rung);
+        let at = |value: &dyn Fn(&Expr) -> Value| {
             let argument = |supplied: &Supplied, kind| match supplied {
                 Supplied::Word(word) => Ok(Argument::Word(word)),
                 Supplied::Chosen(slot, words) => match point.0[*slot] {
                     Coordinate::Listed(at) => Ok(Argument::Word(words[at])),
                     _ => Err("is not a word".into()),
                 },
-                Supplied::Number(expression) => number(&expression.evaluate(&rung, &slots), kind, rung, bits),
+                Supplied::Number(expression) => number(&value(expression), kind, bits),
             };
             let inputs = run.inputs.iter().zip(&run.signature.inputs).map(|(supplied, input)| {
                 let value = supplied.as_ref().map(|supplied| argument(supplied, input.kind));
                 value.transpose().map_err(|fault| format!("the input `{}` {fault}", input.name))
             });
-            inputs.collect()
+            inputs.collect::<Result<_, String>>()
         };
-        let first: Result<_, String> = at(Precise::at(bits + 64));
-        first.or_else(|_| at(Precise { bits: Precise::TOP.bits.max(4 * bits), ..Precise::TOP }))
+        let precise = Precise::at(bits + 64);
+        let slots = point.slots(self.claim, &precise);
+        at(&|expression| expression.evaluate(&precise, &slots)).or_else(|_| {
+            let algebra = Algebra::new();
+            let slots = point.slots(self.claim, &algebra);
+            at(&|expression| {
+                let value = expression.evaluate(&algebra, &slots);
+                algebra
+                    .whole(&value)
+                    .map_or_else(|| algebra.value(&value, bits + 64), |n| Value::Exact(n.into()))
+            })
+        })
     }
 }
 
-fn number(value: &Value, kind: InputKind, rung: Precise, bits: u32) -> Result<Argument, String> {
-    let enclosure = rung.enclose(value);
+fn number(value: &Value, kind: InputKind, bits: u32) -> Result<Argument, String> {
+    let enclosure = Precise::at(bits + 64).enclose(value);
     if !enclosure.is_bounded() {
         return Err("is undefined".into());
-    }
-    let (middle, last) = (enclosure.middle(), rung.tie_bits.is_some());
-    let sharp = enclosure.width() <= middle.clone().abs() >> (bits + 8);
-    let zero = last && enclosure.contains_zero() && enclosure.width().to_f64() == 0.0;
-    if !sharp && !zero {
+    } else if enclosure.width() > enclosure.abs().lo >> (bits + 8) {
         return Err(format!("cannot be computed to {bits} bits"));
     }
-    if kind == InputKind::Real {
-        return Ok(Argument::Real(if zero { Float::new(middle.prec()) } else { middle }));
+    match value {
+        _ if kind == InputKind::Real => Ok(Argument::Real(enclosure.middle())),
+        Value::Exact(exact) if exact.is_integer() && (0..=u64::MAX).contains(exact) => {
+            Ok(Argument::Count(exact.numer().to_u64_wrapping()))
+        }
+        _ => Err(format!("is {}, and must be a whole number from 0 to {}", value.to_decimal(), u64::MAX)),
     }
-    let nearest = middle.round();
-    let whole = enclosure.is_point() || last;
-    let count = (whole && enclosure.lo <= nearest && nearest <= enclosure.hi && nearest <= u64::MAX)
-        .then(|| nearest.to_integer()?.to_u64());
-    count.flatten().map(Argument::Count).ok_or_else(|| {
-        format!("is {}, and must be a whole number from 0 to {}", value.to_decimal(), u64::MAX)
-    })
 }

@@ -69,7 +69,7 @@ impl Judge<'_> {
             cases,
             |point, _| self.settle(point, Stage::Before),
             |case, _| {
-                if matches!(case.outcome.status, Status::Met { .. }) {
+                if matches!(case.judgement.status, Status::Met { .. }) {
                     points.push((Some(case.drawn), case.key));
                 }
             },
@@ -98,18 +98,18 @@ impl Judge<'_> {
             next += size;
             for case in batch {
                 tally.observe(&case);
-                match case.outcome.status {
+                match case.judgement.status {
                     Status::Met { .. } | Status::Broken(_) => counted += 1,
                     _ => {
                         tally.discarded +=
-                            u64::from(matches!(case.outcome.status, Status::Discarded | Status::Rejected));
+                            u64::from(matches!(case.judgement.status, Status::Discarded | Status::Rejected));
                         continue;
                     }
                 }
-                most.include(&stated.fails_at_most, &case.outcome.values);
-                stated.fails_at_least.iter().for_each(|rate| least.include(rate, &case.outcome.values));
-                failures += u64::from(case.outcome.is_broken());
-                if example.is_none() || (failures == 1 && case.outcome.is_broken()) {
+                most.include(&stated.fails_at_most, &case.judgement.values);
+                stated.fails_at_least.iter().for_each(|rate| least.include(rate, &case.judgement.values));
+                failures += u64::from(case.judgement.is_broken());
+                if example.is_none() || (failures == 1 && case.judgement.is_broken()) {
                     example = Some(Case { key: index, ..case });
                 }
             }
@@ -150,6 +150,6 @@ impl Judge<'_> {
             let mut stream = Stream::new(self.audit.settings.seed, self.id, key);
             draw(self.claim, std::iter::repeat_with(|| Aim::Share(stream.uniform())))
         });
-        Case { outcome: self.case(&drawn.point, key, self.care(key)), drawn, key }
+        Case { judgement: self.case(&drawn.point, key, self.care(key)), drawn, key }
     }
 }

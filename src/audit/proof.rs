@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use super::draw::{Drawn, Plan};
 use super::finding::Proof;
-use super::judge::{Care, Judge, Outcome, Stage, Status};
+use super::judge::{Care, Judge, Status};
 use super::tally::{Case, Tally};
 use super::witness::rounded;
 use crate::prove::intervals::{Meter, Obstacle, Theorem, survey, theorem};
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Effort};
-use crate::spec::expression::{FAST, Precise};
+use crate::spec::expression::FAST;
 use crate::spec::point::{Coordinate, Point};
 
 /// Boxes for the search for a certificate, and for the survey that follows when there is none.
@@ -58,32 +58,32 @@ impl Judge<'_> {
         let survey = survey::survey(claim, &shortfall.unproved, self.audit.settings.effort(SURVEY_BOXES));
         let boxes = meter.used() + survey.boxes;
         for point in shortfall.suspects.iter().map(|values| nearest(claim, values)).chain(survey.suspects) {
-            let outcome = self.case(&point, 0, Care::Usual);
-            let tells = matches!(outcome.status, Status::Broken(_) | Status::Undefined(_) | Status::Open(_));
+            let judgement = self.case(&point, 0, Care::Usual);
+            let tells =
+                matches!(judgement.status, Status::Broken(_) | Status::Undefined(_) | Status::Open(_));
             if tells && !tally.is_finished() {
                 tally.search_cases += 1;
-                tally.observe(&Case { drawn: Drawn { point, shares: Vec::new() }, key: 0, outcome });
+                tally.observe(&Case { drawn: Drawn::at(point), key: 0, judgement });
             }
         }
         Some(Attempt { theorem: None, summary: summary(survey.covered.min(1.0 - 1e-9), boxes) })
     }
 
-    /// Whether some point meets the hypotheses without the rule for ties.
+    /// Whether some point meets the hypotheses beyond doubt.
     fn is_inhabited(&self, tally: &Tally) -> bool {
         let plan = Plan::new(self.claim, DRAWS);
         let seen = tally.closest.iter().flatten().map(|it| &it.point);
         let seen = seen.chain(tally.ranges.iter().flatten().flatten().map(|it| &it.point)).cloned();
-        let rung = Precise::at(Precise::TOP.bits);
         let meets = |point: Point| {
-            let weighed = |outcome: Outcome| !outcome.margins.is_empty();
-            weighed(self.rule(&FAST, &point, Stage::Whole)) || weighed(self.rule(&rung, &point, Stage::Whole))
+            let judgement = self.case(&point, 0, Care::Usual);
+            !judgement.margins.is_empty() && !judgement.presumed
         };
         tally.cases > 0 && seen.chain((0..DRAWS).map(|index| self.drawn(&plan, index).point)).any(meets)
     }
 
     /// The theorem that this case breaks the claim.
     pub(super) fn refutation(&self, witness: &Case) -> Result<Theorem, Obstacle> {
-        let Status::Broken(part) = witness.outcome.status else { return Err("it has no witness") };
+        let Status::Broken(part) = witness.judgement.status else { return Err("it has no witness") };
         theorem::refute(self.claim, &witness.drawn.point, part, &self.meter())
     }
 }

@@ -6,7 +6,7 @@
 use rayon::prelude::*;
 
 use super::draw::{Drawn, Plan};
-use super::judge::{Judge, Outcome};
+use super::judge::{Judge, Judgement};
 use super::tally::{Case, Tally};
 use crate::random::Stream;
 use crate::spec::point::Point;
@@ -28,7 +28,7 @@ impl Judge<'_> {
     pub(super) fn sample(
         &self,
         wanted: u64,
-        judge: impl Fn(&Point, u64) -> Outcome + Sync,
+        judge: impl Fn(&Point, u64) -> Judgement + Sync,
         mut keep: impl FnMut(Case, bool),
     ) -> Tally {
         let plan = Plan::new(self.claim, wanted);
@@ -51,7 +51,7 @@ impl Judge<'_> {
                 .min(wanted - tally.cases);
             let judged = |key| {
                 let drawn = self.drawn(&plan, key);
-                Case { outcome: judge(&drawn.point, key), drawn, key }
+                Case { judgement: judge(&drawn.point, key), drawn, key }
             };
             let indices = (0..size as usize).into_par_iter().with_min_len(if costly { 1 } else { 32 });
             for case in indices.map(|offset| judged(next + offset as u64)).collect::<Vec<_>>() {

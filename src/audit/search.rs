@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::draw::{Aim, draw};
 use super::judge::{Care, Judge, Status};
+use super::level::Tie;
 use super::margin::Objective;
 use super::tally::{Case, Tally};
 use crate::random::Stream;
@@ -40,7 +41,7 @@ impl Starts {
 
     /// Group 0 takes every case. The others take uniform draws only, or ties at corners would fill them.
     pub fn offer(&mut self, case: &Case, uniform: bool) {
-        if !matches!(case.outcome.status, Status::Met { .. }) {
+        if !matches!(case.judgement.status, Status::Met { .. }) {
             return;
         }
         let per_group = OBJECTIVES.len() * self.parts.len();
@@ -49,7 +50,7 @@ impl Starts {
             [0].into_iter().chain(own_group).flat_map(|group| group * per_group..(group + 1) * per_group)
         {
             let (part, objective) = self.goal(at);
-            let score = case.outcome.margins[part].score(objective);
+            let score = case.judgement.margins[part].score(objective);
             if score < self.best[at].as_ref().map_or(f64::INFINITY, |(best, _)| *best) {
                 self.best[at] = Some((score, case.clone()));
             }
@@ -146,13 +147,13 @@ impl Descent<'_> {
         }
         self.left -= 1;
         let key = self.best.key;
-        let case = Case { outcome: self.judge.case(&drawn.point, key, Care::Usual), drawn, key };
-        let score = |case: &Case| case.outcome.margins[self.part].score(self.objective);
-        match case.outcome.status {
+        let case = Case { judgement: self.judge.case(&drawn.point, key, Care::Usual), drawn, key };
+        let score = |case: &Case| case.judgement.margins[self.part].score(self.objective);
+        match case.judgement.status {
             Status::Discarded | Status::Rejected => false,
             Status::Met { .. } if score(&case) >= score(&self.best) => false,
             Status::Met { tie } => {
-                self.over = tie;
+                self.over = tie != Tie::None;
                 self.seen.push(case.clone());
                 self.best = case;
                 true

@@ -8,7 +8,7 @@ use crate::spec::claim::{Domain, Range};
 use crate::spec::expression::{Precise, Value};
 use crate::spec::point::{Coordinate, Point};
 
-const RUNG: Precise = Precise { bits: 512, tie_bits: None };
+const LEVEL: Precise = Precise::at(512);
 /// Integers below this are simple already, and are only made smaller.
 const SMALL: u32 = 100_000;
 /// Enough digits to name a value inside any violation that the search can resolve.
@@ -64,14 +64,14 @@ impl<F: Fn(&Point) -> bool> Shrinker<'_, F> {
     }
 
     fn simplify(&mut self, slot: usize, range: &Range) {
-        let slots = self.point.variables(self.claim, &RUNG);
+        let slots = self.point.variables(self.claim, &LEVEL);
         let rational = |value: &Value| match value {
             Value::Exact(exact) => Some(exact.clone()),
             Value::Enclosed(enclosure) => Some(enclosure.middle())
                 .filter(|middle| middle.get_exp().unwrap_or(0).abs() < 1 << 17)?
                 .to_rational(),
         };
-        let [lo, hi] = range.ends().map(|end| rational(&end?.evaluate(&RUNG, &slots)));
+        let [lo, hi] = range.ends().map(|end| rational(&end?.evaluate(&LEVEL, &slots)));
         let Some(mut now) = rational(&slots[slot]) else { return };
         // An infinite end is replaced by one that is further out than any simpler value.
         let far = (now.clone().abs() + 1u32) * 10u32;

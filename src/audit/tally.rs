@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::draw::Drawn;
-use super::judge::{Judge, Outcome, Status};
+use super::judge::{Judge, Judgement, Status};
+use super::level::Tie;
 use super::margin::{Margin, Objective};
 use crate::spec::point::Point;
 
@@ -16,7 +17,7 @@ pub(super) struct Case {
     pub drawn: Drawn,
     /// Names the experiment's random stream.
     pub key: u64,
-    pub outcome: Outcome,
+    pub judgement: Judgement,
 }
 
 /// A point where something was least or greatest.
@@ -81,7 +82,7 @@ impl Tally {
 
     /// Counts a drawn case.
     pub fn count(&mut self, case: &Case) {
-        match case.outcome.status {
+        match case.judgement.status {
             Status::Discarded => self.discarded += 1,
             Status::Rejected => (self.discarded, self.rejected) = (self.discarded + 1, self.rejected + 1),
             _ => self.cases += 1,
@@ -91,18 +92,18 @@ impl Tally {
 
     /// Learns from a case without counting it.
     pub fn observe(&mut self, case: &Case) {
-        let outcome = &case.outcome;
-        self.rechecked += u64::from(outcome.rechecked);
-        self.overturned += u64::from(outcome.overturned);
-        match &outcome.status {
+        let judgement = &case.judgement;
+        self.rechecked += u64::from(judgement.rechecked);
+        self.overturned += u64::from(judgement.overturned);
+        match &judgement.status {
             Status::Discarded | Status::Rejected => {}
             Status::Undefined(_) | Status::Open(_) => {
                 self.troubled += 1;
-                self.panicked |= matches!(&outcome.status, Status::Undefined(failure) if failure.panicked);
+                self.panicked |= matches!(&judgement.status, Status::Undefined(failure) if failure.panicked);
                 self.first_trouble.get_or_insert_with(|| case.clone());
             }
             Status::Met { tie } => {
-                self.ties += u64::from(*tie);
+                self.ties += u64::from(*tie != Tie::None);
                 self.cover(case);
             }
             Status::Broken(_) => {
@@ -113,8 +114,8 @@ impl Tally {
     }
 
     fn cover(&mut self, case: &Case) {
-        let Case { drawn: Drawn { point, .. }, outcome, .. } = case;
-        for (range, &value) in self.ranges.iter_mut().zip(&outcome.values) {
+        let Case { drawn: Drawn { point, .. }, judgement, .. } = case;
+        for (range, &value) in self.ranges.iter_mut().zip(&judgement.values) {
             let here = || Extreme { value, point: point.clone() };
             match range {
                 None => *range = Some([here(), here()]),
@@ -123,12 +124,12 @@ impl Tally {
                 Some(_) => {}
             }
         }
-        for (part, (closest, margin)) in self.closest.iter_mut().zip(&outcome.margins).enumerate() {
+        for (part, (closest, margin)) in self.closest.iter_mut().zip(&judgement.margins).enumerate() {
             let rank = |margin: &Margin| {
                 (margin.room >= 0.0 || margin.room.is_nan(), margin.score(Objective::Ratio))
             };
             // A tie that breaks a strict bound leaves room 0, so its rank alone would not put it first.
-            let breaks = |case: &Case| matches!(case.outcome.status, Status::Broken(at) if at == part);
+            let breaks = |case: &Case| matches!(case.judgement.status, Status::Broken(at) if at == part);
             let is_closer = match (breaks(case), self.violation.as_ref().is_some_and(breaks)) {
                 (true, false) => true,
                 (false, true) => false,
@@ -139,9 +140,9 @@ impl Tally {
             }
         }
         let dimension =
-            self.dimension.map(|slot| outcome.values[slot]).filter(|d| *d >= 1.0 && d.is_finite());
+            self.dimension.map(|slot| judgement.values[slot]).filter(|d| *d >= 1.0 && d.is_finite());
         if let Some((d, ratio)) =
-            dimension.zip(outcome.margins.iter().filter_map(Margin::ratio).max_by(f64::total_cmp))
+            dimension.zip(judgement.margins.iter().filter_map(Margin::ratio).max_by(f64::total_cmp))
         {
             let worst = self.by_dimension.entry((2.0 * d.log10()) as i32).or_insert((d, ratio));
             if ratio > worst.1 {

@@ -7,7 +7,7 @@ use super::finding::{
 use super::judge::{Judge, Status};
 use super::tally::{Case, Extreme, Tally};
 use crate::scalar::{Real, decimal};
-use crate::spec::expression::{Arithmetic, Binary, Condition, Precise, Relation};
+use crate::spec::expression::{Algebra, Arithmetic, Binary, Condition, Relation, Symbolic, Truth};
 use crate::spec::point::Point;
 use crate::spec::{Spec, Verdict};
 
@@ -42,7 +42,7 @@ impl Judge<'_> {
             let ratio = margin.and_then(|margin| margin.ratio()).filter(|_| is_inequality);
             Slack {
                 claim: part.text.clone(),
-                margin: margin.map(|margin| margin.room).filter(|room| room.is_finite()).map(rounded),
+                margin: margin.filter(|margin| !margin.is_relative).map(|margin| margin.room).filter(|room| room.is_finite()).map(rounded),
                 ratio: ratio.map(rounded),
                 weak: verdict != Verdict::Refuted && ratio.is_some_and(|ratio| ratio * WEAK_FACTOR < 1.0),
                 at: closest.as_ref().map(|Extreme { point, .. }| self.named(point)).unwrap_or_default(),
@@ -53,6 +53,7 @@ impl Judge<'_> {
             verdict,
             cases: tally.cases,
             witness: None,
+            witness_exact: None,
             reason: None,
             witness_values: Values::new(),
             confirmed_bits: None,
@@ -86,18 +87,23 @@ impl Judge<'_> {
 
     /// Adds a witness to a refuted finding, or the case that could not be judged to any other.
     pub(super) fn testify(&self, spec: &Spec, case: &Case, finding: &mut Finding) {
-        let Case { drawn, outcome, .. } = case;
+        let Case { drawn, judgement, .. } = case;
         let variables = self.named(&drawn.point);
-        finding.replay = Some(self.replay_command(spec, case));
+        let exact: Values = self.claim.names.iter().cloned().zip(drawn.point.exact(self.claim)).collect();
+        let algebra = Algebra::new();
+        let is_whole = judgement.is_broken() || self.claim.run.is_none();
+        let slots =
+            if is_whole { self.slots(&algebra, &drawn.point, &judgement.measurements) } else { Vec::new() };
+        finding.replay = Some(self.replay_command(spec, case.key, &exact));
         let place = if variables.is_empty() {
             String::new()
         } else {
-            format!(" at {}", list_values(&variables, WITNESS_DIGITS))
+            format!(" at {}", list_values(&exact, WITNESS_DIGITS))
         };
-        finding.reason = match &outcome.status {
+        finding.reason = match &judgement.status {
             Status::Undefined(failure) => Some(format!("{}{place}", failure.cause)),
-            Status::Open(text) => Some(format!("`{text}` is still open with {} bits{place}", outcome.bits)),
-            Status::Broken(part) => Some(self.describe_violation(*part, case)),
+            Status::Open(text) => Some(format!("{text} is still open with {} bits{place}", judgement.bits)),
+            Status::Broken(part) => Some(self.describe_violation(*part, &algebra, &slots)),
             _ => None,
         };
         if finding.verdict == Verdict::Refuted {
@@ -108,28 +114,31 @@ impl Judge<'_> {
                     .iter()
                     .any(|run| slot.checked_sub(first).and_then(|at| run.wanted.get(at)) == Some(&false))
             };
-            let slots = self.claim.names.iter().zip(&outcome.evidence).enumerate().skip(variables.len());
+            let slots = self.claim.names.iter().zip(&slots).enumerate().skip(variables.len());
             let shown = slots.filter(|(slot, _)| !unread(*slot));
             finding.witness_values =
-                shown.map(|(_, (name, value))| (name.clone(), value.to_decimal())).collect();
-            finding.witness = Some(variables);
-            finding.confirmed_bits = Some(outcome.bits);
+                shown.map(|(_, (name, value))| (name.clone(), algebra.to_decimal(value))).collect();
+            (finding.witness, finding.witness_exact) = (Some(variables), Some(exact));
+            finding.confirmed_bits = Some(judgement.bits);
         }
     }
 
-    fn describe_violation(&self, part: usize, case: &Case) -> String {
+    fn describe_violation(&self, part: usize, algebra: &Algebra, slots: &[Symbolic]) -> String {
         let conclusion = &self.claim.conclusions[part];
         let Condition::Compare(comparison) = &conclusion.item else {
             return format!("`{}` is false", conclusion.text);
         };
-        let rung = Precise::at(case.outcome.bits.max(256));
-        let [left, right] =
-            [&comparison.left, &comparison.right].map(|side| side.evaluate(&rung, &case.outcome.evidence));
-        let excess = rung.binary(Binary::Sub, &left, &right);
-        let [left, right, excess] = [left, right, excess].map(|value| shortened(&value.to_decimal(), 7));
+        let [left, right] = [&comparison.left, &comparison.right].map(|side| side.evaluate(algebra, slots));
+        let tied = algebra.decide(Relation::Equal, &left, &right) == Truth::True;
+        let excess = algebra.binary(Binary::Sub, &left, &right);
+        let [left, right, excess] =
+            [left, right, excess].map(|value| shortened(&algebra.to_decimal(&value), 7));
         let text = &conclusion.text;
         match comparison.relation {
-            _ if excess == "0" => format!("`{text}` is false: both sides are {left}"),
+            _ if tied => format!("`{text}` is false: both sides are {left}"),
+            _ if excess == "0" => {
+                format!("`{text}` is false, by too little to show: both sides are near {left}")
+            }
             Relation::Equal => format!(
                 "`{text}` is false: the sides are {left} and {right}, which differ by {}",
                 excess.trim_start_matches('-')
@@ -138,7 +147,7 @@ impl Judge<'_> {
         }
     }
 
-    fn replay_command(&self, spec: &Spec, case: &Case) -> String {
+    fn replay_command(&self, spec: &Spec, key: u64, point: &Values) -> String {
         let settings = &self.audit.settings;
         let mut words = vec!["shieldwall".into(), "audit".into()];
         if !spec.built_in {
@@ -157,14 +166,10 @@ impl Judge<'_> {
             flag("profile", "full".into());
         }
         if measured {
-            flag("case", case.key.to_string());
+            flag("case", key.to_string());
         }
         if measured || !counted {
-            case.drawn
-                .point
-                .assignments(self.claim)
-                .into_iter()
-                .for_each(|assignment| flag("at", assignment));
+            point.iter().for_each(|(name, value)| flag("at", format!("{name}={value}")));
         } else if let Some(cases) = settings.cases {
             flag("cases", cases.to_string());
         }

@@ -100,7 +100,7 @@ fn witness(finding: &Finding, text: &dyn Fn(&str) -> String) -> String {
         (!values.is_empty()).then(|| format!("{lead} `{}`. ", plain(&list_values(values, digits))))
     };
     let parts = [
-        finding.witness.as_ref().and_then(|witness| values("Take", witness, WITNESS_DIGITS)),
+        finding.shown_witness().and_then(|witness| values("Take", witness, WITNESS_DIGITS)),
         values("There", &finding.witness_values, 6),
         finding.reason.as_ref().map(|reason| text(reason) + "."),
     ];

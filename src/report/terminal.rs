@@ -76,7 +76,7 @@ fn field(label: &str, text: &str) -> Option<String> {
 fn evidence(finding: &Finding) -> [Option<String>; 3] {
     [
         finding.reason.as_ref().and_then(|reason| field("reason", reason)),
-        finding.witness.as_ref().and_then(|values| field("witness", &list_values(values, WITNESS_DIGITS))),
+        finding.shown_witness().and_then(|values| field("witness", &list_values(values, WITNESS_DIGITS))),
         finding.replay.as_ref().and_then(|command| field("replay", command)),
     ]
 }

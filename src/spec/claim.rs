@@ -30,7 +30,7 @@ pub(crate) struct Claim {
 }
 
 /// A compiled item with the text that it came from.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Written<T> {
     pub text: String,
     pub item: T,

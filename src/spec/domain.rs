@@ -1,12 +1,13 @@
 //! Reading a variable's domain.
 
-use rug::Float;
+use std::sync::Arc;
+
+use rug::Rational;
 
 use super::claim::{Domain, Range, Written};
-use super::expression::{Expr, Precise, Scope};
+use super::expression::{Algebra, Arithmetic, Expr, FAST, Relation, Scope, Truth, Unary};
 use crate::Result;
 use crate::input::Node;
-use crate::scalar::enclosure::Enclosure;
 
 const KINDS: [&str; 4] = ["real", "int", "values", "choices"];
 
@@ -29,11 +30,9 @@ pub(super) fn read(node: &Node, scope: &Scope<'_>) -> Result<Domain> {
             range(list, kind == "int", logarithmic, scope).map(Domain::Range)
         }
         (_, Some(scale)) => Err(scale.error("`scale` goes with `real` or `int`")),
-        ("values", None) => items
-            .iter()
-            .map(|item| bound(item, scope).map(|(value, _)| value))
-            .collect::<Result<_>>()
-            .map(Domain::Values),
+        ("values", None) => {
+            items.iter().map(|item| bound(item, scope)).collect::<Result<_>>().map(Domain::Values)
+        }
         _ => items
             .iter()
             .map(|item| item.text().map(str::to_owned))
@@ -42,15 +41,28 @@ pub(super) fn read(node: &Node, scope: &Scope<'_>) -> Result<Domain> {
     }
 }
 
-/// An expression, and its value if it is a constant.
-fn bound(node: &Node, scope: &Scope<'_>) -> Result<(Written<Expr>, Option<Enclosure<Float>>)> {
+/// An expression, which must have a value if it is a constant.
+fn bound(node: &Node, scope: &Scope<'_>) -> Result<Written<Expr>> {
     let written = scope.expression(node)?;
-    let value =
-        written.item.is_constant().then(|| Precise::TOP.enclose(&written.item.evaluate(&Precise::TOP, &[])));
-    if value.as_ref().is_some_and(|value| !value.is_bounded()) {
+    if written.item.is_constant()
+        && !written.item.evaluate(&FAST, &[]).is_bounded()
+        && written.item.evaluate(&Algebra::new(), &[]).is_err()
+    {
         return Err(node.error(format!("`{}` is undefined or too large", written.text)));
     }
-    Ok((written, value))
+    Ok(written)
+}
+
+/// Whether both are constants, and the first is certainly greater.
+fn exceeds(first: &Expr, second: &Expr) -> bool {
+    fn decide<A: Arithmetic>(arithmetic: &A, sides: [&Expr; 2]) -> Truth {
+        let [first, second] = sides.map(|side| side.evaluate(arithmetic, &[]));
+        arithmetic.decide(Relation::Below, &second, &first)
+    }
+    first.is_constant()
+        && second.is_constant()
+        && decide(&FAST, [first, second]) != Truth::False
+        && decide(&Algebra::new(), [first, second]) == Truth::True
 }
 
 /// Whether an infinite end is the positive one, or `None` for any other end.
@@ -72,19 +84,23 @@ fn range(list: &Node, integer: bool, logarithmic: bool, scope: &Scope<'_>) -> Re
         )));
     };
     let end = |node: &Node, upper: bool| match infinity(node, scope)? {
-        Some(positive) if positive == upper => Ok((None, None)),
+        Some(positive) if positive == upper => Ok(None),
         Some(_) => {
             Err(node.error("the range is empty: only its start can be `-inf`, and only its end `inf`"))
         }
-        None => bound(node, scope).map(|(written, value)| (Some(written), value)),
+        None => bound(node, scope).map(Some),
     };
-    let ((lower, least), (upper, greatest)) = (end(first, false)?, end(second, true)?);
-    if logarithmic && (lower.is_none() || least.as_ref().is_some_and(|least| least.hi <= 0)) {
+    let (lower, upper) = (end(first, false)?, end(second, true)?);
+    let zero = Expr::Number(Arc::new(Rational::new().into()));
+    let is_not_positive = |end: &Written<Expr>| end.item.is_constant() && !exceeds(&end.item, &zero);
+    if logarithmic && lower.as_ref().is_none_or(is_not_positive) {
         return Err(first.error("a range with `scale: log` must start above 0"));
     }
-    if let (Some(lower), Some(upper), Some(least), Some(greatest)) = (&lower, &upper, least, greatest) {
-        let (least, greatest) = if integer { (least.ceil(), greatest.floor()) } else { (least, greatest) };
-        if least.lo > greatest.hi {
+    if let (Some(lower), Some(upper)) = (&lower, &upper) {
+        let inwards = |rounding, end: &Expr| {
+            if integer { Expr::Unary(rounding, end.clone().into()) } else { end.clone() }
+        };
+        if exceeds(&inwards(Unary::Ceil, &lower.item), &inwards(Unary::Floor, &upper.item)) {
             let what = if integer { "integer" } else { "number" };
             return Err(first
                 .error(format!("the range is empty: no {what} lies from {} to {}", lower.text, upper.text)));

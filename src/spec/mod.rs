@@ -1,6 +1,7 @@
 //! The spec language: claims in YAML, checked before anything runs. It knows nothing of the paper.
 
 mod about;
+mod assignment;
 pub(crate) mod claim;
 mod compile;
 mod control;

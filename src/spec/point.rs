@@ -1,18 +1,23 @@
 //! A point of a claim's domain. Its coordinates are exact, so every precision sees the same case.
 
+use std::cmp::Ordering;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
+
 use rug::Rational;
 
-use crate::input::unknown;
-use crate::scalar::decimal;
 use crate::spec::Claim;
-use crate::spec::claim::{Domain, Range};
-use crate::spec::expression::{Arithmetic, Literal, Precise, Value, plain_name};
-use crate::{Error, Result};
+use crate::spec::claim::{Domain, Written};
+use crate::spec::expression::{Algebra, Arithmetic, Expr, Formula, Literal, Sign};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Coordinate {
     Double(f64),
     Exact(Box<Literal>),
+    /// An expression with no variables, such as `ln(8)`.
+    Formula(Arc<Written<Expr>>),
+    /// A solution of an equation among the hypotheses, which changes sign between these two numbers.
+    Root(Box<[Literal; 2]>),
     /// A real range's own bound, which may be irrational.
     Lower,
     Upper,
@@ -22,23 +27,43 @@ pub(crate) enum Coordinate {
 
 impl From<Rational> for Coordinate {
     fn from(exact: Rational) -> Self {
-        Self::Exact(Box::new(exact.into()))
+        let literal = Literal::from(exact);
+        if literal.fast.is_point() { Self::Double(literal.fast.lo) } else { Self::Exact(literal.into()) }
+    }
+}
+
+impl From<Formula> for Coordinate {
+    fn from(formula: Formula) -> Self {
+        formula.rational().cloned().map_or_else(|| Self::Formula(formula.written.into()), Self::from)
     }
 }
 
 impl Coordinate {
+    /// Whether a rational's digits are within the limits on a number, so that it reads back.
+    pub fn is_short(exact: &Rational) -> bool {
+        exact.numer().significant_bits().max(exact.denom().significant_bits()) <= 1 << 15
+    }
+
+    /// The expression that gives its value, if there is one.
+    pub fn written<'a>(&'a self, domain: &'a Domain) -> Option<&'a Written<Expr>> {
+        match (self, domain) {
+            (Self::Formula(written), _) => Some(written),
+            (Self::Lower, Domain::Range(range)) => range.lower.as_ref(),
+            (Self::Upper, Domain::Range(range)) => range.upper.as_ref(),
+            (Self::Listed(at), Domain::Values(values)) => values.get(*at),
+            _ => None,
+        }
+    }
+
     /// `earlier` holds the values of the variables before this one.
     pub fn value<A: Arithmetic>(&self, domain: &Domain, arithmetic: &A, earlier: &[A::Value]) -> A::Value {
-        match (self, domain) {
+        match (self, self.written(domain)) {
+            (_, Some(written)) => written.item.evaluate(arithmetic, earlier),
             (Self::Double(value), _) => arithmetic.double(*value),
             (Self::Exact(literal), _) => arithmetic.number(literal),
-            (Self::Lower, Domain::Range(Range { lower: Some(end), .. }))
-            | (Self::Upper, Domain::Range(Range { upper: Some(end), .. })) => {
-                end.item.evaluate(arithmetic, earlier)
-            }
-            (Self::Listed(at), Domain::Values(values)) => values[*at].item.evaluate(arithmetic, earlier),
+            (Self::Root(ends), _) => arithmetic.between(&ends[0], &ends[1]),
             (Self::Listed(at), _) => arithmetic.double(*at as f64),
-            (Self::Lower | Self::Upper, _) => arithmetic.double(f64::NAN),
+            _ => arithmetic.unknown(),
         }
     }
 }
@@ -66,67 +91,36 @@ impl Point {
         slots
     }
 
-    /// Each variable's value as a decimal, or its word.
-    pub fn decimals(&self, claim: &Claim) -> Vec<String> {
-        let values = self.variables(claim, &Precise::at(512));
-        let text =
-            |((coordinate, domain), value): ((&Coordinate, &Domain), &Value)| match (coordinate, domain) {
-                (Coordinate::Listed(at), Domain::Choices(words)) => words[*at].clone(),
-                _ => value.to_decimal(),
-            };
-        self.0.iter().zip(&claim.domains).zip(&values).map(text).collect()
-    }
-
-    /// `name=value` for each variable, in a form that [`Self::from_assignments`] reads back exactly.
-    pub fn assignments(&self, claim: &Claim) -> Vec<String> {
-        let values = self.variables(claim, &Precise::at(512));
-        let text = |slot: usize| match (&self.0[slot], &claim.domains[slot], &values[slot]) {
-            (Coordinate::Listed(at), Domain::Choices(words), _) => words[*at].clone(),
-            (Coordinate::Listed(at), Domain::Values(listed), _) => listed[*at].text.clone(),
-            (.., Value::Exact(exact)) => decimal::format_exact(exact).unwrap_or_else(|| exact.to_string()),
-            (Coordinate::Lower, ..) => "least".into(),
-            _ => "greatest".into(),
-        };
-        (0..self.0.len()).map(|slot| format!("{}={}", claim.names[slot], text(slot))).collect()
-    }
-
-    pub fn from_assignments(claim: &Claim, assignments: &[String]) -> Result<Self> {
-        let names = &claim.names[..claim.domains.len()];
-        let mut coordinates = vec![None; names.len()];
-        for assignment in assignments {
-            let refuse = |wanted: String| Error::invalid("--at", format!("`{assignment}`"), wanted);
-            let (name, text) = assignment.split_once('=').ok_or_else(|| refuse("NAME=VALUE".into()))?;
-            let name = plain_name(name);
-            let slot = names.iter().position(|known| *known == name).ok_or_else(|| {
-                refuse(format!(
-                    "about a variable ({})",
-                    unknown("variable", &name, names.iter().map(String::as_str))
-                ))
-            })?;
-            let domain = &claim.domains[slot];
-            let coordinate = read_coordinate(text.trim(), domain)
-                .ok_or_else(|| refuse(format!("in {}", domain.describe())))?;
-            if coordinates[slot].replace(coordinate).is_some() {
-                return Err(refuse("given once".into()));
+    /// How one variable's value here compares with its value at another point, however close or large they are.
+    pub fn compare(&self, other: &Self, claim: &Claim, slot: usize) -> Ordering {
+        let is_constant =
+            |it: &Coordinate| it.written(&claim.domains[slot]).is_none_or(|it| it.item.is_constant());
+        match (&self.0[slot], &other.0[slot]) {
+            (Coordinate::Double(x), Coordinate::Double(y)) => x.partial_cmp(y).unwrap_or(Ordering::Equal),
+            (Coordinate::Exact(x), Coordinate::Exact(y)) => x.exact.cmp(&y.exact),
+            (x, y) if x == y && is_constant(x) => Ordering::Equal,
+            _ => {
+                let algebra = Algebra::new();
+                let [x, y] = [self, other].map(|point| point.variables(claim, &algebra).swap_remove(slot));
+                if let Ok(Sign::Certain(order)) = algebra.compare(&y, &x) { order } else { Ordering::Equal }
             }
         }
-        let complete = |(coordinate, name): (Option<_>, &String)| {
-            coordinate
-                .ok_or_else(|| Error::invalid(format!("the variable `{name}`"), "missing", "given with --at"))
-        };
-        coordinates.into_iter().zip(names).map(complete).collect::<Result<_>>().map(Self)
     }
-}
 
-fn read_coordinate(text: &str, domain: &Domain) -> Option<Coordinate> {
-    match domain {
-        Domain::Choices(words) => words.iter().position(|word| word == text).map(Coordinate::Listed),
-        Domain::Values(values) => values.iter().position(|value| value.text == text).map(Coordinate::Listed),
-        Domain::Range(range) if text == "least" && !range.integer => Some(Coordinate::Lower),
-        Domain::Range(range) if text == "greatest" && !range.integer => Some(Coordinate::Upper),
-        Domain::Range(range) => {
-            let exact = decimal::parse(text).ok().or_else(|| text.parse::<Rational>().ok())?;
-            (exact.is_integer() || !range.integer).then(|| exact.into())
+    /// A hash, to tell whether a point has been seen.
+    pub fn fingerprint(&self) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        for coordinate in &self.0 {
+            std::mem::discriminant(coordinate).hash(&mut hasher);
+            match coordinate {
+                // Adding 0 turns −0 into 0.
+                Coordinate::Double(value) => (value + 0.0).to_bits().hash(&mut hasher),
+                Coordinate::Exact(literal) => literal.exact.hash(&mut hasher),
+                Coordinate::Listed(at) => at.hash(&mut hasher),
+                Coordinate::Formula(written) => written.text.hash(&mut hasher),
+                other => format!("{other:?}").hash(&mut hasher),
+            }
         }
+        hasher.finish()
     }
 }

@@ -37,9 +37,9 @@ fn a_tie_satisfies_the_weak_relations_and_an_exact_one_breaks_the_strict() {
         assert_verdict(Refuted, &format!("claim: {claim}"));
     }
     // True, by less than 4096 bits can see: it must not be refuted as a tie.
-    assert_verdict(Inconclusive, "claim: sqrt(2) < sqrt(2) + exp(-5000)");
-    // False, and open only because its digits have cancelled: it must not pass as a tie.
-    assert_verdict(Inconclusive, "claim: exp(1e5) + 1 - exp(1e5) <= 0");
+    assert_verdict(Holds, "claim: sqrt(2) < sqrt(2) + exp(-5000)");
+    // False, though its digits cancel: it must not pass as a tie.
+    assert_verdict(Refuted, "claim: exp(1e5) + 1 - exp(1e5) <= 0");
 }
 
 #[test]

@@ -6,8 +6,7 @@ use super::kernel::{Context, Formula, Goal, Meter, Step, Term, check};
 use super::search::{Scene, Search, samples};
 use super::statement::{Obstacle, Translated, Translation, include};
 use crate::spec::Claim;
-use crate::spec::claim::{Domain, Range};
-use crate::spec::expression::{Condition, Expr, Relation};
+use crate::spec::expression::{Condition, Relation};
 use crate::spec::point::{Coordinate, Point};
 
 /// Checking normalises afresh at each step, so it may take more boxes than the search did.
@@ -134,15 +133,13 @@ pub(crate) fn refute(
     let mut translation = Translation::new(claim)?;
     let mut values = Vec::new();
     for (coordinate, domain) in point.0.iter().zip(&claim.domains) {
-        let mut written = |value: &Expr| translation.term(value, &mut Vec::new());
-        values.push(match (coordinate, domain) {
+        values.push(match (coordinate, coordinate.written(domain)) {
+            (_, Some(written)) => translation.term(&written.item, &mut Vec::new())?,
             (Coordinate::Double(value), _) => {
                 Term::number(rug::Rational::from_f64(*value).ok_or("its witness is not finite")?)
             }
             (Coordinate::Exact(literal), _) => Term::number(&literal.exact),
-            (Coordinate::Lower, Domain::Range(Range { lower: Some(end), .. }))
-            | (Coordinate::Upper, Domain::Range(Range { upper: Some(end), .. })) => written(&end.item)?,
-            (Coordinate::Listed(at), Domain::Values(listed)) => written(&listed[*at].item)?,
+            (Coordinate::Root(_), _) => return Err("its witness is a root that has no formula"),
             _ => Term::number(0),
         });
     }

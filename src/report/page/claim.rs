@@ -28,7 +28,7 @@ pub(super) fn values(finding: &Finding, report: &Report, erratum: Option<usize>)
         weak => finding.is_weakly_tested(),
         erratum,
         reason => finding.reason.clone(),
-        witness => finding.witness.as_ref().map(|values| list_values(values, WITNESS_DIGITS)),
+        witness => finding.shown_witness().map(|values| list_values(values, WITNESS_DIGITS)),
         there => list_values(&finding.witness_values, 6),
         bits => finding.confirmed_bits,
         replay => finding.replay.clone().unwrap_or_else(|| report.command(finding.id())),

@@ -8,7 +8,7 @@ use super::{Binary, Unary};
 /// Past this size a rational is not worth its cost, and an enclosure takes over.
 const MOST_BITS: u64 = 1 << 17;
 
-fn bits(value: &Rational) -> u64 {
+pub(super) fn bits(value: &Rational) -> u64 {
     u64::from(value.numer().significant_bits().max(value.denom().significant_bits()))
 }
 

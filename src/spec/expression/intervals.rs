@@ -85,6 +85,10 @@ impl<B: Bound> Arithmetic for Intervals<B> {
             .then_some(whole)
     }
 
+    fn between(&self, lower: &Literal, upper: &Literal) -> Enclosure<B> {
+        Enclosure::new(self.number(lower).lo, self.number(upper).hi)
+    }
+
     fn unknown(&self) -> Enclosure<B> {
         Enclosure::entire(self.0).at_most(Defined::Perhaps)
     }

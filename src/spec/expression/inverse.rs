@@ -10,7 +10,7 @@ use crate::scalar::enclosure::{Bound, Defined, Enclosure, Side};
 ///
 /// The estimates are not trusted: an end of an enclosure is accepted only once `forward`, in
 /// interval arithmetic, puts it on the right side of the root.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Inverse {
     pub name: &'static str,
     /// An expression of slot 0.

@@ -1,9 +1,11 @@
 //! Evaluation that stays exact while it can, and then encloses in MPFR.
 
+use std::cmp::Ordering;
+
 use rug::{Float, Rational};
 
-use super::{Arithmetic, Binary, Comparison, Intervals, Inverse, Literal, Relation, Truth, Unary, exact};
-use crate::scalar::enclosure::{Defined, Enclosure};
+use super::{Arithmetic, Binary, Intervals, Inverse, Literal, Relation, Truth, Unary, exact};
+use crate::scalar::enclosure::Enclosure;
 use crate::scalar::{Precision, decimal};
 
 #[derive(Clone, Debug)]
@@ -38,26 +40,27 @@ impl Value {
     }
 }
 
-/// One rung on the ladder of precisions.
+/// Exact rationals, and enclosures with this many bits.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Precise {
     pub bits: u32,
-    /// On the last rung: values that agree to this many bits are tied.
-    pub tie_bits: Option<u32>,
+}
+
+impl Relation {
+    /// Whether the relation holds when the left side is in this order to the right.
+    pub fn allows(self, order: Ordering) -> bool {
+        match self {
+            Self::AtMost => order.is_le(),
+            Self::Below => order.is_lt(),
+            Self::Equal => order.is_eq(),
+            Self::Unequal => order.is_ne(),
+        }
+    }
 }
 
 impl Precise {
-    /// The last rung of the usual ladder.
-    pub const TOP: Self = Self { bits: 4096, tie_bits: Some(1024) };
-
-    pub fn at(bits: u32) -> Self {
-        Self { bits, tie_bits: None }
-    }
-
-    /// Rising precisions, from at least `least` bits to at least 4096.
-    pub fn ladder(least: u32) -> impl Iterator<Item = Self> {
-        let lower = [128, 512].into_iter().filter(move |&bits| bits >= least).map(Self::at);
-        lower.chain([Self { bits: Self::TOP.bits.max(least), ..Self::TOP }])
+    pub const fn at(bits: u32) -> Self {
+        Self { bits }
     }
 
     fn intervals(&self) -> Intervals<Float> {
@@ -71,38 +74,6 @@ impl Precise {
             Value::Enclosed(enclosure) if enclosure.precision() == precision => enclosure.clone(),
             Value::Enclosed(enclosure) => enclosure.converted(precision),
         }
-    }
-
-    /// The comparison's truth given its sides' values, and whether it took the rule for ties to settle it.
-    ///
-    /// A tie satisfies `<=` and `==`. It leaves `<` open, since only an exact tie breaks that.
-    pub fn compare(&self, comparison: &Comparison, x: &Value, y: &Value) -> (Truth, bool) {
-        let Comparison { left, relation, right } = comparison;
-        if let (Value::Exact(x), Value::Exact(y)) = (x, y) {
-            let holds = match relation {
-                Relation::AtMost => x <= y,
-                Relation::Below => x < y,
-                Relation::Equal => x == y,
-                Relation::Unequal => x != y,
-            };
-            return (holds.into(), false);
-        }
-        let (x, y) = (self.enclose(x), self.enclose(y));
-        match relation.between(&x, &y) {
-            Truth::Open if left == right && x.defined == Defined::Everywhere => {
-                (relation.allows_tie().into(), false)
-            }
-            Truth::Open if relation.allows_tie() && self.is_sharp(&x) && self.is_sharp(&y) => {
-                (Truth::True, true)
-            }
-            truth => (truth, false),
-        }
-    }
-
-    /// Whether an enclosure is narrow enough for a tie. A wide one has only lost its digits.
-    fn is_sharp(&self, value: &Enclosure<Float>) -> bool {
-        let size = value.abs().lo.max(&Float::with_val(self.bits, 1));
-        self.tie_bits.is_some_and(|bits| value.is_bounded() && value.width() <= size >> bits)
     }
 }
 
@@ -127,12 +98,7 @@ impl Arithmetic for Precise {
         {
             return Value::Exact(result);
         }
-        let mut x = self.enclose(x);
-        // An argument that ties with 0 satisfies the square root's `>= 0`.
-        if operation == Unary::Sqrt && x.contains_zero() && self.is_sharp(&x) {
-            x = x.abs();
-        }
-        self.intervals().unary(operation, &x).into()
+        self.intervals().unary(operation, &self.enclose(x)).into()
     }
 
     fn binary(&self, operation: Binary, x: &Value, y: &Value) -> Value {
@@ -156,13 +122,7 @@ impl Arithmetic for Precise {
 
     fn decide(&self, relation: Relation, x: &Value, y: &Value) -> Truth {
         match (x, y) {
-            (Value::Exact(x), Value::Exact(y)) => match relation {
-                Relation::AtMost => x <= y,
-                Relation::Below => x < y,
-                Relation::Equal => x == y,
-                Relation::Unequal => x != y,
-            }
-            .into(),
+            (Value::Exact(x), Value::Exact(y)) => relation.allows(x.cmp(y)).into(),
             _ => relation.between(&self.enclose(x), &self.enclose(y)),
         }
     }
@@ -170,6 +130,10 @@ impl Arithmetic for Precise {
     fn whole(&self, x: &Value) -> Option<i64> {
         let Value::Exact(exact) = x else { return None };
         exact.is_integer().then(|| exact.numer().to_i64()).flatten()
+    }
+
+    fn between(&self, lower: &Literal, upper: &Literal) -> Value {
+        self.intervals().between(lower, upper).into()
     }
 
     fn unknown(&self) -> Value {

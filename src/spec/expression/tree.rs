@@ -79,6 +79,10 @@ pub(crate) trait Arithmetic {
     fn whole(&self, x: &Self::Value) -> Option<i64>;
     /// A value of which nothing is known, not even that it exists.
     fn unknown(&self) -> Self::Value;
+    /// A value of which it is known only that it lies between two numbers.
+    fn between(&self, _lower: &Literal, _upper: &Literal) -> Self::Value {
+        self.unknown()
+    }
 }
 
 impl Expr {
