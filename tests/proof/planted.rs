@@ -46,3 +46,63 @@ fn a_planted_violation_is_found_and_its_absence_is_proved() {
         assert_eq!(check(&claim(place + 1.0)).verdict(), Proved, "{}", claim(place + 1.0));
     }
 }
+
+/// A function, and the k-th coefficient of its series as a fraction.
+type Series = (&'static str, fn(u32) -> (i64, i64));
+
+fn factorial(k: u32) -> i64 {
+    (1..=i64::from(k)).product()
+}
+
+fn alternating(k: u32) -> i64 {
+    (-1i64).pow(k)
+}
+
+const SERIES: [Series; 4] = [
+    ("exp(-x)", |k| (alternating(k), factorial(k))),
+    ("ln(1 + x)", |k| if k == 0 { (0, 1) } else { (-alternating(k), k.into()) }),
+    ("1 / (1 + x)", |k| (alternating(k), 1)),
+    ("(1 + x)^-2", |k| (alternating(k) * i64::from(k + 1), 1)),
+];
+
+/// The error of an alternating series is below the first term left out, tends to it at 0, and grows with x.
+#[test]
+fn an_error_bound_is_proved_and_one_a_hair_smaller_is_refuted() {
+    for ((function, coefficient), degree) in SERIES.into_iter().flat_map(|it| [3, 8, 15].map(|n| (it, n))) {
+        let error = |x: &str| {
+            let terms = (0..=degree).map(|k| format!("{}/{} * {x}^{k}", coefficient(k).0, coefficient(k).1));
+            format!(
+                "abs({} - ({}))",
+                function.replace("x)", &format!("{x})")),
+                terms.collect::<Vec<_>>().join(" + ")
+            )
+        };
+        let (numerator, denominator) = coefficient(degree + 1);
+        let next_term = format!("{}/{denominator} * x^{}", numerator.abs(), degree + 1);
+        for (bound, room) in [(next_term, "1"), (error("(1/2)"), "1.000001")] {
+            for (factor, expected) in [(room, Proved), ("0.999", Refuted)] {
+                let claim = format!(
+                    "forall: {{ x: {{ real: [0, 1/2] }} }}\nclaim: {} <= {factor} * {bound}",
+                    error("x")
+                );
+                assert_eq!(check(&claim).verdict(), expected, "{claim}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_violation_far_out_on_an_infinite_range_is_never_proved() {
+    for (range, x) in [("[1, inf]", "x"), ("[-inf, -1]", "(-x)")] {
+        let verdict = |bump: &str| {
+            check(&format!(
+                "forall: {{ x: {{ real: {range} }} }}\nclaim: ln(1 + 1 / {x}) + {bump} <= 1 / {x}"
+            ))
+            .verdict()
+        };
+        assert_eq!(verdict("0"), Proved);
+        for bump in ["1e-700".into(), format!("max(0, 1e-9 - abs({x} - 1234567890123.4))")] {
+            assert_ne!(verdict(&bump), Proved, "{bump}");
+        }
+    }
+}

@@ -121,3 +121,45 @@ controls: { claim: x >= 1e-399 }
 id: constants
 claim: [0.1 + 0.2 == 0.3, 3.14159 < pi, exp(pi * sqrt(163)) < 262537412640768744, 8^(1/3) == 2, (-2)^3 == -8]
 controls: { claim: exp(pi * sqrt(163)) >= 262537412640768744 }
+---
+id: polynomial-error
+forall: { x: { real: [0, 1/32] } }
+let: { error: abs(exp(x) - (1 + x + x^2/2 + x^3/6 + x^4/24 + x^5/120)) }
+claim: error <= 1.4e-12
+controls: { claim: error <= 1.299e-12 }
+---
+id: error-below-doubles
+forall: { x: { real: [-1/1024, 1/1024] } }
+let: { error: abs(ln(1 + x) - x * (1 - x * (1/2 - x * (1/3 - x * (1/4 - x * (1/5 - x * (1/6 - x / 7))))))) }
+claim: error <= 1.035e-25
+controls: { claim: error <= 1.034e-25 }
+---
+id: lagrange-remainders
+forall: { x: { real: [0, 1] } }
+claim:
+  - abs(exp(-x) - (1 - x + x^2/2 - x^3/6)) <= x^4/24
+  - abs(sqrt(1 + x) - (1 + x/2 - x^2/8 + x^3/16)) <= 5 * x^4/128
+  - abs((1 + x)^(1/3) - (1 + x/3 - x^2/9)) <= 5 * x^3/81
+  - abs(1 / (1 + x) - (1 - x + x^2 - x^3 + x^4 - x^5)) <= x^6
+controls: { claim: abs(exp(-x) - (1 - x + x^2/2 - x^3/6)) <= x^4/24.001 }
+---
+id: contact-outside-the-range
+forall: { x: { real: [1e-30, 1], scale: log } }
+claim: ln(1 + x) <= x - x^2/2 + x^3/3 - x^4/4 + x^5/5
+controls: { claim: ln(1 + x) <= x - x^2/2 + x^3/3 - x^4/4 + x^5/5.001 }
+---
+id: irrational-contact
+forall: { x: { real: [1, 2] } }
+let: { t: x - 1 }
+claim: exp(x) >= exp(1) * (1 + t + t^2/2 + t^3/6 + t^4/24 + t^5/120)
+controls: { claim: exp(x) >= exp(1) * (1 + t + t^2/2 + t^3/6 + t^4/24 + t^5/119) }
+---
+id: infinite-ranges
+forall: { x: { real: [1, inf] }, y: { real: [-inf, inf] }, z: { real: [36, inf] } }
+claim: [x >= 0, ln(x) <= x - 1, y^2 - 3 * y + 3 > 0, z^10 <= exp(z)]
+controls: { claim: y^2 - 3 * y + 2.2 > 0 }
+---
+id: tight-at-infinity
+forall: { n: { int: [1, inf] }, x: { real: [-inf, -1] } }
+claim: [1 / n <= 1, ln(1 + 1 / n) <= 1 / n, exp(1 / x) <= 1 + 1 / x + 1 / (2 * x^2)]
+controls: { claim: ln(1 + 1 / n) <= 0.99 / n }

@@ -63,3 +63,13 @@ source: "Two\nlines (*"
 forall: { R: { real: [1, 2] }, fun: { real: [1, 2] }, S: { int: [1, 2] }, é: { real: [1, 2] }, κ: { real: [1, 2] } }
 let: { exp: exp(R), v0: fun + S, PI: 3, x_: é * κ }
 claim: exp + v0 + x_ + pi <= PI
+---
+id: on-an-infinite-range
+expect: refuted
+forall: { x: { real: [2, inf] }, y: { real: [-inf, inf] }, n: { int: [-inf, 0] } }
+claim: x^10 <= exp(x) + n - abs(y)
+---
+id: at-a-computed-integer
+expect: refuted
+forall: { k: { int: [2, 3] }, n: { int: [1, k^2 + 1] } }
+claim: n < 10

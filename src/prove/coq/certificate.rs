@@ -4,8 +4,10 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::prove::intervals::{End, Form, Formula, Function, Obstacle, Step, Term};
+use crate::prove::intervals::{End, Expansion, Form, Formula, Function, Obstacle, Step, Term};
 
+/// Coq's enclosures get this many more bits than ours, so that they are no wider.
+pub(super) const SPARE_BITS: u32 = 11;
 /// Coq's integers are lists of bits, and its parser overflows the stack on much longer ones.
 const MOST_BITS: u32 = 8192;
 /// Text longer than this gets a definition of its own, so that Coq reads it once.
@@ -80,6 +82,14 @@ impl Data {
         let is_lower = |end: &End| *end == End::Lower;
         let (head, parts): (String, &[Rc<Step>]) = match step {
             Step::Bound | Step::Edge | Step::Known | Step::Positive => return format!("{step:?}"),
+            Step::Taylor(Expansion { variable, centre, order, bits }) => {
+                return format!(
+                    "(Taylor {variable} {} {order} {})",
+                    self.term(&Term::number(centre)),
+                    bits + SPARE_BITS
+                );
+            }
+            Step::Reciprocal(x, end, p) => (format!("Reciprocal {x} {}", is_lower(end)), from_ref(p)),
             Step::Weaken(p) => ("Weaken".into(), from_ref(p)),
             Step::Absurd(at, p) => (format!("Absurd {at}"), from_ref(p)),
             Step::Have(strict, term, parts) => (format!("Have {strict} {}", self.term(term)), parts),

@@ -23,8 +23,21 @@ macro_rules! library {
 }
 
 /// Each file needs only those before it.
-const LIBRARY: [(&str, &str); 9] =
-    library!["Language", "Terms", "Bounds", "Slope", "Linear", "Polynomials", "Algebra", "Goals", "Checker"];
+const LIBRARY: [(&str, &str); 13] = library![
+    "Language",
+    "Terms",
+    "Bounds",
+    "Slope",
+    "Coefficients",
+    "Series",
+    "Taylor",
+    "Linear",
+    "Polynomials",
+    "Angles",
+    "Algebra",
+    "Goals",
+    "Checker"
+];
 
 /// What became of each spec.
 #[derive(Debug, Default, Serialize)]

@@ -6,7 +6,7 @@ use crate::spec::Verdict;
 
 const LONGEST_STEM: usize = 80;
 /// Coq's keywords, and the names that a statement uses.
-const RESERVED: [&str; 50] = [
+const RESERVED: [&str; 53] = [
     "as",
     "at",
     "by",
@@ -49,12 +49,15 @@ const RESERVED: [&str; 50] = [
     "Rabs",
     "Rmax",
     "Rmin",
+    "atan",
     "ceil",
+    "cos",
     "exp",
     "floor",
     "integer",
     "ln",
     "power",
+    "sin",
     "sqrt",
     "wall_delta",
 ];

@@ -82,17 +82,15 @@ impl Writer<'_> {
             Form::Unary(Function::Neg, a) if a.is(0) => call("Rdefinitions.Ropp", &[a]),
             Form::Unary(Function::Neg, a) => (format!("- {}", self.at(CALL, a)), PRODUCT),
             Form::Unary(Function::Whole(n), a) => (format!("{} ^ {n}", self.at(ATOM, a)), POWER),
-            Form::Unary(Function::Sqrt, a) => call("sqrt", &[a]),
-            Form::Unary(Function::Ln, a) => call("ln", &[a]),
-            Form::Unary(Function::Exp, a) => call("exp", &[a]),
             Form::Unary(Function::Abs, a) => call("Rabs", &[a]),
+            Form::Unary(function, a) => call(&format!("{function:?}").to_lowercase(), &[a]),
             Form::Binary(Operator::Add, a, b) => infix('+', SUM, a, b),
             Form::Binary(Operator::Sub, a, b) => infix('-', SUM, a, b),
             Form::Binary(Operator::Mul, a, b) => infix('*', PRODUCT, a, b),
             Form::Binary(Operator::Div, a, b) => infix('/', PRODUCT, a, b),
-            Form::Binary(Operator::Power, a, b) => call("power", &[a, b]),
             Form::Binary(Operator::Min, a, b) => call("Rmin", &[a, b]),
             Form::Binary(Operator::Max, a, b) => call("Rmax", &[a, b]),
+            Form::Binary(operator, a, b) => call(&format!("{operator:?}").to_lowercase(), &[a, b]),
         }
     }
 

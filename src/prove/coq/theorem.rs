@@ -1,15 +1,13 @@
 //! The file for one theorem.
 
-use super::certificate::Data;
+use super::certificate::{Data, SPARE_BITS};
 use super::names::{binder, quoted};
 use super::statement::Writer;
 use crate::prove::intervals::{Formula, Obstacle, Step, Term, Theorem};
 use crate::spec::Spec;
 
-/// Coq's enclosures get this many more bits than ours, so that they are no wider.
-const SPARE_BITS: u32 = 11;
-
 pub(super) fn file(spec: &Spec, theorem: &Theorem, name: &str) -> Result<String, Obstacle> {
+    theorem.translation.beyond_coq.map_or(Ok(()), Err)?;
     let names: Vec<_> = spec.claim.names.iter().enumerate().map(|(slot, name)| binder(name, slot)).collect();
     Ok(format!(
         "{}\n\nRequire Import Reals Language.\nRequire Checker.\nOpen Scope R_scope.\n\n\

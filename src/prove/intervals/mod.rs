@@ -10,6 +10,6 @@ pub(crate) mod survey;
 mod tests;
 pub(crate) mod theorem;
 
-pub(crate) use kernel::{End, Form, Formula, Function, Meter, Operator, Step, Term};
+pub(crate) use kernel::{End, Expansion, Form, Formula, Function, Meter, Operator, Step, Term};
 pub(crate) use statement::{Kind, Obstacle, Translation, Unknown};
 pub(crate) use theorem::Theorem;

@@ -12,10 +12,9 @@ const MOST_NODES: u64 = 4000;
 const MOST_DEPTH: u32 = 150;
 const MOST_COMPARISONS: usize = 250;
 
-/// Why a claim is beyond the prover.
+/// Why a claim is beyond the prover or the export. `scripts/verify` fails on one, unless it starts
+/// with "beyond Coq's checker".
 pub(crate) type Obstacle = &'static str;
-
-const UNKNOWN_FUNCTION: Obstacle = "it calls a function of which the prover knows nothing";
 
 /// A value that the prover treats as a variable, of which it knows some facts.
 #[derive(Clone, Debug)]
@@ -48,6 +47,8 @@ pub(crate) struct Translation {
     pub unknowns: Vec<Unknown>,
     /// How many variables the claim declares.
     pub declared: usize,
+    /// Why Coq could not check a theorem about these terms.
+    pub beyond_coq: Option<Obstacle>,
     /// What makes each slot defined.
     needs: Vec<Vec<Formula>>,
     comparisons: usize,
@@ -100,7 +101,8 @@ impl Translation {
             return Err("it has too many variables");
         }
         let (slots, needs) = ((0..declared).map(Term::variable).collect(), vec![Vec::new(); declared]);
-        let mut translation = Self { slots, unknowns: Vec::new(), declared, needs, comparisons: 0 };
+        let mut translation =
+            Self { slots, unknowns: Vec::new(), declared, beyond_coq: None, needs, comparisons: 0 };
         for definition in claim.lets.iter().chain(&claim.derived) {
             let mut needs = Vec::new();
             let term = translation.term(&definition.item, &mut needs)?;
@@ -134,9 +136,10 @@ impl Translation {
             Domain::Range(range) => {
                 let whole = Formula::Integer(self.slots[x].clone());
                 let whole = Translated { plain: whole.clone(), defined: Vec::new(), true_if: vec![whole] };
-                let [Some(lower), Some(upper)] = range.bounds(x) else { return Err("a range is unbounded") };
-                let bounds = Condition::All(vec![lower, upper]);
-                Ok(range.integer.then_some(whole).into_iter().chain([self.condition(&bounds)?]).collect())
+                let bounds: Vec<_> = range.bounds(x).into_iter().flatten().collect();
+                let bounds =
+                    (!bounds.is_empty()).then(|| self.condition(&Condition::All(bounds))).transpose()?;
+                Ok(range.integer.then_some(whole).into_iter().chain(bounds).collect())
             }
         }
     }
@@ -181,6 +184,11 @@ impl Translation {
 
     /// Adds to `needs` what makes the expression defined.
     pub(super) fn term(&mut self, expression: &Expr, needs: &mut Vec<Formula>) -> Result<Term, Obstacle> {
+        if let Expr::Unary(Unary::Erf | Unary::Erfc | Unary::Factorial, _)
+        | Expr::Binary(Binary::Binomial, ..) = expression
+        {
+            self.beyond_coq = Some("beyond Coq's checker: Interval has no erf, erfc, factorial or binomial");
+        }
         let term = match expression {
             Expr::Number(literal) => Term::number(&literal.exact),
             Expr::Pi => Term::new(Form::Pi),
@@ -194,14 +202,18 @@ impl Translation {
             }
             Expr::Binary(operation, a, b) => {
                 let a = self.term(a, needs)?;
-                binary(*operation, &a, &self.term(b, needs)?, needs)?
+                binary(*operation, &a, &self.term(b, needs)?, needs)
             }
             Expr::Inverse(function, a) if function.name == "wall_delta" => {
                 let a = self.term(a, needs)?;
                 require(needs, Relation::Below, &a);
                 self.unknown(Kind::WallDelta(function.clone()), &a)?
             }
-            Expr::Inverse(..) => return Err(UNKNOWN_FUNCTION),
+            _ => {
+                return Err(
+                    "beyond Coq's checker: the interval prover has no rule for one of its expressions",
+                );
+            }
         };
         let modest =
             term.size() <= MOST_NODES && term.depth() <= MOST_DEPTH && needs.len() <= MOST_COMPARISONS;
@@ -212,6 +224,8 @@ impl Translation {
         match operation {
             Unary::Sqrt => require(needs, Relation::AtMost, a),
             Unary::Ln | Unary::Log2 => require(needs, Relation::Below, a),
+            Unary::Tan => require(needs, Relation::Unequal, &a.apply(Function::Cos)),
+            Unary::Factorial => require_count(needs, a),
             _ => {}
         }
         Ok(match operation {
@@ -223,7 +237,13 @@ impl Translation {
             Unary::Abs => a.apply(Function::Abs),
             Unary::Floor => self.unknown(Kind::Floor, a)?,
             Unary::Ceil => self.unknown(Kind::Ceil, a)?,
-            _ => return Err(UNKNOWN_FUNCTION),
+            Unary::Sin => a.apply(Function::Sin),
+            Unary::Cos => a.apply(Function::Cos),
+            Unary::Tan => a.apply(Function::Sin).over(&a.apply(Function::Cos)),
+            Unary::Atan => a.apply(Function::Atan),
+            Unary::Erf => a.apply(Function::Erf),
+            Unary::Erfc => a.apply(Function::Erfc),
+            Unary::Factorial => a.apply(Function::Factorial),
         })
     }
 
@@ -247,21 +267,31 @@ fn require(needs: &mut Vec<Formula>, relation: Relation, term: &Term) {
     }
 }
 
-fn binary(operation: Binary, a: &Term, b: &Term, needs: &mut Vec<Formula>) -> Result<Term, Obstacle> {
+/// Requires that the term is a whole number, and not negative.
+fn require_count(needs: &mut Vec<Formula>, term: &Term) {
+    include(needs, [Formula::Integer(term.clone())]);
+    require(needs, Relation::AtMost, term);
+}
+
+fn binary(operation: Binary, a: &Term, b: &Term, needs: &mut Vec<Formula>) -> Term {
     let operator = match operation {
         Binary::Add => Operator::Add,
         Binary::Sub => Operator::Sub,
         Binary::Mul => Operator::Mul,
         Binary::Min => Operator::Min,
         Binary::Max => Operator::Max,
-        Binary::Pow => return Ok(power(a, b, needs)),
-        Binary::Binomial => return Err(UNKNOWN_FUNCTION),
+        Binary::Pow => return power(a, b, needs),
+        Binary::Binomial => {
+            require_count(needs, a);
+            include(needs, [Formula::Integer(b.clone())]);
+            Operator::Binomial
+        }
         Binary::Div => {
             require(needs, Relation::Unequal, b);
             Operator::Div
         }
     };
-    Ok(a.join(operator, b))
+    a.join(operator, b)
 }
 
 /// A negative base is allowed only under an exponent that is written as a whole number.

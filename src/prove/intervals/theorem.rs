@@ -159,7 +159,8 @@ pub(crate) fn refute(
     let prover = Prover::new(&translation, Search::new(Vec::new), meter);
     let certificates =
         conclusions.iter().map(|formula| prover.certify(&domain, formula)).collect::<Option<_>>();
-    let certificates = certificates.ok_or("no certificate was found for its witness")?;
+    let certificates =
+        certificates.ok_or(translation.beyond_coq.unwrap_or("no certificate was found for its witness"))?;
     let bits = prover.checker.bits();
     drop(prover);
     Ok(Theorem {

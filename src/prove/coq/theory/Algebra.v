@@ -1,7 +1,7 @@
 (* The normal form of a term. A rule that needs a positive argument applies only where that is known. *)
 
 From Coq Require Import QArith Qreals Qround Reals List Lra Lia Bool.
-Require Import Language Terms Linear Polynomials.
+Require Import Language Terms Linear Polynomials Angles.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -274,6 +274,40 @@ Proof.
   - apply atom_ok. cbn [eval apply2]. rewrite tidy_ok. apply Rmult_1_l.
 Qed.
 
+(** The whole number that a term is, if its normal form shows one. *)
+Definition whole_number e : option Z :=
+  match normal e with [] => Some 0%Z | [(([], []), n # 1)] => Some n | _ => None end.
+
+Lemma whole_number_ok e n : whole_number e = Some n -> eval env e = IZR n.
+Proof.
+  unfold whole_number. destruct (normal_ok e) as [_ <-].
+  destruct (normal e) as [| [[[] []] [k []]] []]; intros [= <-]; [easy |].
+  cbn. unfold worth. cbn. rewrite Q2R_Z, exp_0. ring.
+Qed.
+
+(** A trigonometric function where its exact value is known. *)
+Definition tabulated f a : option term :=
+  match f, whole_number (match f with Atan => a | _ => Bin Div (Bin Mul (numeral 12) a) Pi end) with
+  | Cos, Some k => cosine k
+  | Sin, Some k => cosine (6 - k)
+  | Atan, Some k => if (Z.abs k <=? 1)%Z then Some (Bin Mul (fraction k 4) Pi) else None
+  | _, _ => None
+  end.
+
+Definition trigonometric f a := match tabulated f a with Some e => normal e | None => atom (Un f (tidy a)) end.
+
+Lemma trigonometric_ok f a : Poly (trigonometric f a) (apply1 f (eval env a)).
+Proof.
+  unfold trigonometric. destruct tabulated as [e |] eqn:E; [| apply atom_ok; cbn [eval]; now rewrite tidy_ok].
+  apply (sums_eq _ _ _ (normal_ok e)). unfold tabulated in E. pose proof PI_neq0.
+  destruct f; try easy; (destruct whole_number as [k |] eqn:K; [apply whole_number_ok in K | easy]); cbn in K; cbn [apply1].
+  - rewrite (cosine_ok _ _ _ E), minus_IZR, <- K, <- cos_shift. f_equal. now field.
+  - rewrite (cosine_ok _ _ _ E), <- K. f_equal. now field.
+  - destruct (Z.leb_spec (Z.abs k) 1); [injection E as <- | easy]. rewrite K.
+    assert (k = 0 \/ k = 1 \/ k = - (1))%Z as [-> | [-> | ->]] by lia;
+      cbn -[Z.opp]; rewrite ?opp_IZR, ?atan_opp, ?atan_0, ?atan_1; lra.
+Qed.
+
 Definition level e : polynomial :=
   match e with
   | Num q => constant q
@@ -292,6 +326,7 @@ Definition level e : polynomial :=
   | Un Ln a => match factor a with Some w => logarithm w | None => atom (Un Ln (tidy a)) end
   | Un Exp a => exponential (normal a)
   | Un Abs a => atom (Un Abs (tidy a))
+  | Un f a => trigonometric f a
   | Bin Add a b => add 1 (normal b) (normal a)
   | Bin Sub a b => add (-1) (normal b) (normal a)
   | Bin Mul a b => settle (multiply (normal a) (normal b))
@@ -314,7 +349,7 @@ Proof.
   { intros a E%(same_ok _ _ _ order_ok). now rewrite <- tidy_ok, E. }
   destruct e as [q | | | f a | f a b]; try now apply atom_ok.
   { apply (sums_eq _ _ _ (constant_ok _ _)). symmetry. apply number_ok. }
-  all: pose proof (factor_ok a) as F; destruct f; cbn [level eval apply1 apply2];
+  all: pose proof (factor_ok a) as F; destruct f; try apply trigonometric_ok; cbn [level eval apply1 apply2];
     try (apply atom_ok; cbn [eval]; now rewrite !tidy_ok).
   - apply minus_ok, normal_ok.
   - apply root_ok in F. destruct (factor a); [now apply settle_ok, positive_ok |].

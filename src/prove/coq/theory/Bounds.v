@@ -8,7 +8,7 @@ Open Scope R_scope.
 Module F := SpecificFloat BigIntRadix2.
 Module I := FloatIntervalFull F.
 
-Local Notation inside v i := (contains (I.convert i) (Xreal v)).
+Notation inside v i := (contains (I.convert i) (Xreal v)).
 
 Lemma inside_nan i v : contains (I.convert i) Xnan -> inside v i.
 Proof. now destruct (I.convert i). Qed.
@@ -28,6 +28,12 @@ Proof.
   - injection (H _ K). lra.
   - apply (H _ K).
 Qed.
+
+Definition signed (strict : bool) v := if strict then 0 < v else 0 <= v.
+Definition has_sign (strict : bool) := if strict then above else not_below.
+
+Lemma has_sign_ok strict i v : inside v i -> has_sign strict i = true -> signed strict v.
+Proof. destruct strict; [apply above_ok | apply not_below_ok]. Qed.
 
 Record range := { lower : option Q; upper : option Q; whole : bool; hull : I.type }.
 
@@ -72,9 +78,21 @@ Proof.
   - destruct hi; [exact (I.lower_extent_correct _ _ _ (rational_ok _) U) | apply I.whole_correct].
 Qed.
 
+(** A sine or a cosine is within [-1, 1]. Interval reduces a large angle by halving it, which
+    costs bits, so it gets twice as many. *)
+Definition wave (f : F.precision -> I.type -> I.type) i :=
+  I.meet (f (F.incr_prec bits (F.prec bits)) i) (I.join (I.fromZ bits (-1)) (I.fromZ bits 1)).
+
+Lemma wave_ok f i v : (forall bits, inside v (f bits i)) -> -1 <= v <= 1 -> inside v (wave f i).
+Proof.
+  intros H B. apply I.meet_correct; [apply H |]. revert B.
+  apply contains_connected; apply I.join_correct; [left | right]; apply I.fromZ_correct.
+Qed.
+
 Definition enclose1 f i :=
   match f with
   | Neg => I.neg i | Sqrt => I.sqrt bits i | Ln => I.ln bits i | Exp => I.exp bits i | Abs => I.abs i
+  | Sin => wave I.sin i | Cos => wave I.cos i | Atan => I.atan bits i
   | Whole n => I.power_int bits i (Z.of_nat n)
   end.
 
@@ -87,6 +105,9 @@ Proof.
     destruct is_positive; [easy | apply inside_nan].
   - exact (I.exp_correct _ _ _ H).
   - exact (I.abs_correct _ _ H).
+  - exact (wave_ok _ _ _ (fun bits => I.sin_correct bits _ _ H) (SIN_bound x)).
+  - exact (wave_ok _ _ _ (fun bits => I.cos_correct bits _ _ H) (COS_bound x)).
+  - exact (I.atan_correct _ _ _ H).
   - generalize (I.power_int_correct bits (Z.of_nat n) _ _ H). destruct n; [easy |].
     cbn [Xpower_int Xbind Xpower_int' Z.of_nat]. now rewrite SuccNat2Pos.id_succ.
 Qed.
@@ -166,10 +187,9 @@ Proof.
   - now apply enclose2_ok.
 Qed.
 
-Definition signed (strict : bool) v := if strict then 0 < v else 0 <= v.
-Definition bounded b (strict : bool) e := (if strict then above else not_below) (enclose b e).
+Definition bounded b (strict : bool) e := has_sign strict (enclose b e).
 
 Lemma bounded_ok b env strict e : within b env -> bounded b strict e = true -> signed strict (eval env e).
-Proof. intros H%(enclose_ok _ _ e). destruct strict; [now apply above_ok | now apply not_below_ok]. Qed.
+Proof. intros H. now apply has_sign_ok, enclose_ok. Qed.
 
 End Precision.

@@ -2,6 +2,7 @@
 
 From Coq Require Import QArith Qreals Reals List Lra Bool.
 Require Import Language Terms Bounds Polynomials Algebra Slope Goals.
+Require Taylor.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -23,7 +24,9 @@ Inductive step :=
   | Logarithms (p : step)
   | Replace (old new : term) (p rest : step)
   | Resolve (kink : term) (first : bool) (p rest : step)
-  | Monotone (x : nat) (rising : bool) (to : term) (reach sign rest : step).
+  | Monotone (x : nat) (rising : bool) (to : term) (reach sign rest : step)
+  | Taylor (x : nat) (centre : term) (degree : nat) (bits : positive)
+  | Reciprocal (x : nat) (is_lower : bool) (p : step).
 
 (* A minimum, maximum or absolute value is its first or second branch where that guard is >= 0. *)
 Definition branch kink (first : bool) : option (term * term) :=
@@ -46,6 +49,24 @@ Proof.
     unfold Rabs, Rmin, Rmax; try destruct Rcase_abs; try destruct Rle_dec; lra.
 Qed.
 
+(** Whether a term is built from whole numbers and whole variables by operations that keep them whole. *)
+Fixpoint is_whole (b : box) e :=
+  match e with
+  | Num (Qmake _ 1) => true
+  | Var x => whole (b x)
+  | Un (Neg | Abs | Whole _) a => is_whole b a
+  | Bin (Add | Sub | Mul | Min | Max) s t => is_whole b s && is_whole b t
+  | _ => false
+  end.
+
+Lemma is_whole_ok env b e : within b env -> is_whole b e = true -> integer (eval env e).
+Proof.
+  intros B. induction e as [[n []] | x | | f a IHa | f s IHs t IHt]; try easy; [now exists n | apply B | |].
+  - destruct f; try easy; intros [k K]%IHa; cbn; rewrite K, <- ?opp_IZR, <- ?abs_IZR, ?pow_IZR; now eexists.
+  - destruct f; try easy; intros [[j J]%IHs [k K]%IHt]%andb_prop; cbn; rewrite J, K;
+      rewrite <- ?plus_IZR, <- ?minus_IZR, <- ?mult_IZR; try apply Rmin_case; try apply Rmax_case; now eexists.
+Qed.
+
 (* Exact comparisons of numbers and of the bounds on variables. *)
 Definition edge (b : box) g :=
   let bound side e := match e with Num q => Some q | Var x => side (b x) | _ => None end in
@@ -55,13 +76,13 @@ Definition edge (b : box) g :=
       | Some l, Some s => if strict then negb (Qle_bool l s) else Qle_bool s l
       | _, _ => false
       end
-  | Integer (Num (Qmake _ 1)) => true
+  | Integer e => is_whole b e
   | _ => false
   end.
 
 Lemma edge_ok env b g : within b env -> edge b g = true -> holds env g.
 Proof.
-  intros B. destruct g as [strict [| | | | [] large small] | [[n []] | | | |] | |]; try easy; [| now exists n].
+  intros B. destruct g as [strict [| | | | [] large small] | e | |]; try easy; [| now apply is_whole_ok].
   assert (L : from match large with Num q => Some q | Var x => lower (b x) | _ => None end (eval env large)).
   { destruct large; try easy; [simpl; rewrite number_ok; lra | apply B]. }
   assert (U : up_to match small with Num q => Some q | Var x => upper (b x) | _ => None end (eval env small)).
@@ -144,6 +165,14 @@ Fixpoint check (c : context) (g : goal) (s : step) {struct s} : bool :=
           &&& check c (Sign strict (swap (Var x) to e)) rest
       | None => false
       end
+  | Taylor x (Num centre) degree bits, Sign strict e => Taylor.taylor (F.PtoP bits) (ranges c) x centre degree strict e
+  | Reciprocal x is_lower p, Sign strict e =>
+      match (if is_lower then lower (ranges c x) else option_map Qopp (upper (ranges c x))) with
+      | Some m =>
+          let original := Bin Div (numeral (if is_lower then 1 else -1)) (Var x) in
+          negb (Qle_bool m 0) &&& check (invert bits x m c) (Sign strict (swap (Var x) original e)) p
+      | None => false
+      end
   | _, _ => false
   end.
 
@@ -179,6 +208,23 @@ Proof.
   all: exact (conj (slope_ok _ _ _ _ _ (visibly_ok _ _ Free) Smooth) (Q _ _ _ Slope Free)).
 Qed.
 
+Lemma reciprocal_ok x is_lower p : sound p -> sound (Reciprocal x is_lower p).
+Proof.
+  intros P c [strict e | | |] env; try easy. cbn [check]. intros C M.
+  set (sign := (if is_lower then 1 else -1)%Z) in C.
+  destruct (if is_lower then lower _ else _) as [m |] eqn:E; [| easy].
+  apply andb_prop in C as [Above%negb_true_iff C].
+  assert (Positive : (0 < m)%Q) by (apply Qnot_le_lt; rewrite <- Qle_bool_iff; congruence).
+  assert (Far : Q2R m <= IZR sign * env x).
+  { destruct (proj1 M x) as (L & U & _). destruct is_lower; subst sign.
+    - rewrite E in L. cbn in L. lra.
+    - destruct upper; [injection E as <- | easy]. cbn in U. rewrite Q2R_opp. lra. }
+  generalize (P _ _ _ C (invert_ok _ _ _ _ _ _ Positive Far M)). cbn [holds]. rewrite swap_variable.
+  apply Qlt_Rlt in Positive. rewrite Q2R_Z in Positive.
+  rewrite (eval_ext _ env); [easy |]. intros y. cbn. unfold update. rewrite Nat.eqb_refl.
+  destruct (Nat.eqb_spec y x) as [-> |]; [| easy]. destruct is_lower; subst sign; field; lra.
+Qed.
+
 Lemma exp_gap strict a b : signed strict (exp b - exp a) <-> signed strict (b - a).
 Proof.
   destruct (Rtotal_order a b) as [H | [-> | H]]; try pose proof (exp_increasing _ _ H); destruct strict; simpl; lra.
@@ -186,7 +232,7 @@ Qed.
 
 Theorem check_sound s : sound s.
 Proof.
-  induction s; try (now apply monotone_ok); intros c g env; cbn [check]; intros C M.
+  induction s; try (now apply monotone_ok); try (now apply reciprocal_ok); intros c g env; cbn [check]; intros C M.
   - destruct g; try easy. exact (bounded_ok _ _ _ _ _ (proj1 M) C).
   - exact (edge_ok _ _ _ (proj1 M) C).
   - destruct g as [strict e | | |]; try easy. apply existsb_exists in C as ([s t | | |] & I & C); try easy.
@@ -223,6 +269,7 @@ Proof.
     exact (proj1 (goal_of_ok _ _) (IHs1 _ _ _ A M)).
   - destruct branch as [[guard value] |] eqn:E; [| easy]. apply andb_prop in C as [A B].
     exact (replaced_ok _ _ _ _ _ _ IHs2 B M (branch_ok _ _ _ _ _ E (IHs1 _ _ _ A M))).
+  - destruct centre, g; try easy. exact (Taylor.taylor_ok _ _ _ _ _ _ _ _ (proj1 M) C).
 Qed.
 End Precision.
 

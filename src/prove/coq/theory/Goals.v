@@ -136,13 +136,31 @@ Definition release x c :=
   Build_context (set (ranges c) x (make bits (lower r) (upper r) false))
     (filter (fun g => match g with Sign _ e => negb (mentions x e) | _ => false end) (facts c)).
 
+Lemma kept_ok env x t c : Forall (holds env) (facts c) -> Forall (holds (update env x t)) (facts (release x c)).
+Proof.
+  intros F. apply Forall_forall. intros g [I M]%filter_In. rewrite Forall_forall in F. apply F in I.
+  destruct g; try easy. simpl. rewrite update_unmentioned; [easy | now apply negb_true_iff].
+Qed.
+
 Lemma release_ok env x t c :
   from (lower (ranges c x)) t -> up_to (upper (ranges c x)) t -> meets env c ->
   meets (update env x t) (release x c).
 Proof.
-  intros L U [B F]. split.
-  - intros y. unfold release, set, update. cbn [ranges]. destruct (Nat.eqb y x); [now apply make_ok | apply B].
-  - apply Forall_forall. intros g [I M]%filter_In. rewrite Forall_forall in F. apply F in I.
-    destruct g; try easy. simpl. rewrite update_unmentioned; [easy | now apply negb_true_iff].
+  intros L U [B F]. split; [| now apply kept_ok].
+  intros y. unfold release, set, update. cbn [ranges]. destruct (Nat.eqb y x); [now apply make_ok | apply B].
+Qed.
+
+(** Where |x| >= m > 0: the context in which x stands for 1 / |x|. *)
+Definition invert x (m : Q) c :=
+  assume (Sign true (Var x))
+    (Build_context (set (ranges c) x (make bits (Some 0%Q) (Some (/ m)%Q) false)) (facts (release x c))).
+
+Lemma invert_ok env x m v c : (0 < m)%Q -> Q2R m <= v -> meets env c -> meets (update env x (/ v)) (invert x m c).
+Proof.
+  intros P L [B F]. assert (N : ~ m == 0) by (intros E; now rewrite E in P).
+  apply Qlt_Rlt in P. rewrite Q2R_Z in P. assert (0 < / v) by (apply Rinv_0_lt_compat; lra).
+  apply assume_ok; [cbn; unfold update; now rewrite Nat.eqb_refl |]. split; [| now apply kept_ok].
+  intros y. unfold set, update. cbn [ranges]. destruct (Nat.eqb y x); [| apply B].
+  apply make_ok; cbn [from up_to]; [rewrite Q2R_Z; lra | rewrite Q2R_inv by easy; now apply Rinv_le_contravar | easy].
 Qed.
 End Precision.

@@ -8,12 +8,6 @@ Open Scope R_scope.
 
 Definition linear A := list (A * Q).
 
-Lemma Q2R_red q : Q2R (Qred q) = Q2R q.
-Proof. apply Qeq_eqR, Qred_correct. Qed.
-
-Lemma Q2R_Z n : Q2R (n # 1) = IZR n.
-Proof. now rewrite <- number_ok. Qed.
-
 Section Operations.
 Context {A : Type} (compare : A -> A -> comparison).
 

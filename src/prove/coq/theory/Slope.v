@@ -24,6 +24,9 @@ Fixpoint slope x e : term :=
       | Sqrt => over da (Bin Mul (numeral 2) e)
       | Ln => over da a
       | Exp => times da e
+      | Sin => times da (Un Cos a)
+      | Cos => opposite (times da (Un Sin a))
+      | Atan => over da (Bin Add (numeral 1) (Un (Whole 2) a))
       | Whole n => times (numeral (Z.of_nat n)) (times da (Un (Whole (pred n)) a))
       | Abs => e
       end
@@ -62,12 +65,13 @@ Lemma rule1 f a t da :
   is_derive (fun v => apply1 f (a v)) t
     match f with
     | Neg => - da | Sqrt => da / (2 * sqrt (a t)) | Ln => da / a t | Exp => da * exp (a t)
+    | Sin => da * cos (a t) | Cos => - (da * sin (a t)) | Atan => da / (1 + a t ^ 2)
     | Whole n => INR n * (da * a t ^ pred n) | Abs => 0
     end.
 Proof.
   intros A H. assert (ex_derive a t) by now exists da. apply is_derive_unique in A.
   destruct f; try easy; cbn [apply1]; auto_derive; auto; change (fun x => a x) with a; rewrite A;
-    unfold Rdiv; ring.
+    unfold Rdiv; cbn [pow]; ring.
 Qed.
 
 Lemma power_rule a b t da db :

@@ -4,7 +4,7 @@ From Coq Require Import QArith Qreals Reals List Lra Lia Bool.
 Require Import Language.
 Open Scope R_scope.
 
-Inductive unary := Neg | Sqrt | Ln | Exp | Abs | Whole (n : nat).
+Inductive unary := Neg | Sqrt | Ln | Exp | Abs | Sin | Cos | Atan | Whole (n : nat).
 Inductive binary := Add | Sub | Mul | Div | Power | Min | Max.
 Inductive term :=
   | Num (q : Q) | Var (x : nat) | Pi | Un (f : unary) (a : term) | Bin (f : binary) (a b : term).
@@ -19,9 +19,16 @@ Definition number (q : Q) : R :=
 Lemma number_ok q : number q = Q2R q.
 Proof. destruct q as [n []]; unfold number, Q2R; simpl; try easy. field. Qed.
 
+Lemma Q2R_red q : Q2R (Qred q) = Q2R q.
+Proof. apply Qeq_eqR, Qred_correct. Qed.
+
+Lemma Q2R_Z n : Q2R (n # 1) = IZR n.
+Proof. now rewrite <- number_ok. Qed.
+
 Definition apply1 f x :=
   match f with
-  | Neg => - x | Sqrt => sqrt x | Ln => ln x | Exp => exp x | Abs => Rabs x | Whole n => x ^ n
+  | Neg => - x | Sqrt => sqrt x | Ln => ln x | Exp => exp x | Abs => Rabs x
+  | Sin => sin x | Cos => cos x | Atan => atan x | Whole n => x ^ n
   end.
 
 Definition apply2 f x y :=
@@ -38,6 +45,9 @@ Fixpoint eval (env : nat -> R) (e : term) : R :=
   | Un f a => apply1 f (eval env a)
   | Bin f a b => apply2 f (eval env a) (eval env b)
   end.
+
+Lemma eval_ext env other e : (forall x, env x = other x) -> eval env e = eval other e.
+Proof. intros H. induction e; simpl; congruence. Qed.
 
 Lemma power_pos x y : 0 < x -> power x y = exp (y * ln x).
 Proof. unfold power. now destruct Rlt_dec. Qed.
@@ -71,7 +81,9 @@ Proof.
 Qed.
 
 Definition code1 f : nat :=
-  match f with Neg => 0 | Sqrt => 1 | Ln => 2 | Exp => 3 | Abs => 4 | Whole n => 5 + n end.
+  match f with
+  | Neg => 0 | Sqrt => 1 | Ln => 2 | Exp => 3 | Abs => 4 | Sin => 5 | Cos => 6 | Atan => 7 | Whole n => 8 + n
+  end.
 Definition code2 f : nat :=
   match f with Add => 0 | Sub => 1 | Mul => 2 | Div => 3 | Power => 4 | Min => 5 | Max => 6 end.
 

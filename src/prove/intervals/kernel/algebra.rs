@@ -8,7 +8,8 @@ use std::collections::BTreeMap;
 use rug::Rational;
 use rug::ops::Pow;
 
-use super::{Context, Form, Function, Monomial, Operator, Polynomial, Powers, Term};
+use super::polynomial::bits;
+use super::{Context, Form, Function, Monomial, Operator, Polynomial, Powers, Term, tables};
 
 const MOST_TERMS: usize = 200;
 const MOST_FACTORS: usize = 200;
@@ -24,10 +25,6 @@ pub(crate) struct Algebra {
     known: Vec<Polynomial>,
     forms: RefCell<BTreeMap<Term, Polynomial>>,
     factors: RefCell<BTreeMap<Term, Option<Powers>>>,
-}
-
-fn bits(value: &Rational) -> u64 {
-    value.numer().significant_bits().max(value.denom().significant_bits()).into()
 }
 
 impl Algebra {
@@ -209,6 +206,18 @@ impl Algebra {
         }
     }
 
+    /// The whole number that a term is, if its normal form shows one.
+    fn whole_number(&self, term: &Term) -> Option<i32> {
+        self.tidy(term)?.as_number().filter(|value| value.is_integer())?.numer().to_i32()
+    }
+
+    fn binomial(&self, n: &Term, k: &Term) -> Option<Polynomial> {
+        match self.whole_number(n).zip(self.whole_number(k)).and_then(|(n, k)| tables::binomial(n, k)) {
+            Some(value) => self.normal(&value),
+            None => Some(self.atom(&self.tidy(n)?.join(Operator::Binomial, &self.tidy(k)?))),
+        }
+    }
+
     fn unary(&self, function: Function, a: &Term) -> Option<Polynomial> {
         let wants_factors = matches!(function, Function::Sqrt | Function::Ln | Function::Whole(_));
         match (function, wants_factors.then(|| self.factor(a)).flatten()) {
@@ -219,7 +228,10 @@ impl Algebra {
             (Function::Sqrt, Some(powers)) => self.of_powers(powers.scaled((1, 2))),
             (Function::Sqrt, None) if self.normal(a)?.is_empty() => Some(Polynomial::default()),
             (Function::Ln, Some(powers)) => self.logarithm(&powers),
-            _ => Some(self.atom(&self.tidy(a)?.apply(function))),
+            _ => match tables::tabulated(function, a, |term| self.whole_number(term)) {
+                Some(value) => self.normal(&value),
+                None => Some(self.atom(&self.tidy(a)?.apply(function))),
+            },
         }
     }
 
@@ -233,6 +245,7 @@ impl Algebra {
             Form::Binary(Operator::Mul, a, b) => self.multiply(&self.normal(a)?, &self.normal(b)?),
             Form::Binary(Operator::Div, a, b) => self.quotient(a, b),
             Form::Binary(Operator::Power, a, b) => self.power(a, b),
+            Form::Binary(Operator::Binomial, n, k) => self.binomial(n, k),
             Form::Binary(kink, a, b) => Some(self.atom(&self.tidy(a)?.join(*kink, &self.tidy(b)?))),
         }
     }

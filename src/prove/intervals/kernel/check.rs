@@ -47,7 +47,7 @@ pub(crate) fn check(context: &Context, goal: &Goal, step: &Step) -> bool {
             let (chosen, other) = if *first { (a, b) } else { (b, a) };
             check(&context.assuming(&other.denial()), chosen, p)
         }
-        (Step::Edge, Goal::Integer(term)) => term.as_number().is_some_and(|value| value.is_integer()),
+        (Step::Edge, Goal::Integer(term)) => context.is_whole(term),
         (_, Goal::Sign(sign)) => check_sign(context, sign, step).unwrap_or(false),
         _ => false,
     }
@@ -75,6 +75,11 @@ fn check_sign(context: &Context, sign: &Sign, step: &Step) -> Option<bool> {
     let same_sign = |term: &Term, step| shows(context, sign.of(term.clone()), step);
     Some(match step {
         Step::Bound => context.bounds(sign),
+        Step::Taylor(expansion) => context.expands(sign, expansion),
+        Step::Reciprocal(x, end, p) => {
+            let (context, sign) = context.inverted(*x, *end, sign)?;
+            shows(&context, sign, p)
+        }
         Step::Edge => context.has_edge(sign),
         Step::Known => context.knows(sign),
         Step::Positive => Algebra::new(context).factor(term).is_some(),

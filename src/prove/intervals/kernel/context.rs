@@ -5,8 +5,7 @@ use std::rc::Rc;
 
 use rug::{Float, Rational};
 
-use super::enclose::enclose_at;
-use super::{End, Goal, Operator, Sign, Term, enclose};
+use super::{End, Expansion, Form, Function, Goal, Operator, Sign, Term, enclose, enclose_at};
 use crate::scalar::Precision;
 use crate::scalar::enclosure::{Bound, Defined, Enclosure};
 
@@ -91,6 +90,13 @@ impl Range {
     }
 }
 
+/// Whether the values in an enclosure are positive, or not negative, if they all agree.
+fn decide<B: Bound>(value: &Enclosure<B>, strict: bool) -> Option<bool> {
+    let holds = |end: &B| end.is_positive() || (end.is_zero() && !strict);
+    let settled = value.defined == Defined::Everywhere && holds(&value.lo) == holds(&value.hi);
+    settled.then(|| holds(&value.lo))
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Context {
     ranges: Vec<Range>,
@@ -158,17 +164,22 @@ impl Context {
         next
     }
 
+    /// If this end keeps `x` away from 0: the context and the sign in which `x` stands for 1 / |x|.
+    pub fn inverted(&self, x: usize, end: End, sign: &Sign) -> Option<(Self, Sign)> {
+        let (variable, side) = (Term::variable(x), if end == End::Lower { 1 } else { -1i32 });
+        let least = Some(self.range(x).value(end)?.clone() * side).filter(|least| *least > 0)?;
+        let context = self.released(x).narrowed(x, End::Lower, false, Rational::ZERO);
+        let context = context.narrowed(x, End::Upper, false, &least.recip());
+        let term = sign.term.swap(&variable, &Term::number(side).over(&variable));
+        Some((context.assuming(&Sign::positive(variable).into()), sign.of(term)))
+    }
+
     pub fn swapped(&self, old: &Term, new: &Term) -> Self {
         Self { facts: Rc::new(self.facts.iter().map(|fact| fact.swap(old, new)).collect()), ..self.clone() }
     }
 
     /// Whether the term's enclosure over the box has the sign.
     pub fn bounds(&self, sign: &Sign) -> bool {
-        fn decide<B: Bound>(value: &Enclosure<B>, strict: bool) -> Option<bool> {
-            let holds = |end: &B| end.is_positive() || (end.is_zero() && !strict);
-            let settled = value.defined == Defined::Everywhere && holds(&value.lo) == holds(&value.hi);
-            settled.then(|| holds(&value.lo))
-        }
         let Sign { strict, term } = sign;
         if self.meter.visit(term).is_none() {
             return false;
@@ -183,6 +194,11 @@ impl Context {
                 self.meter.bits.set(self.meter.bits().max(if answer { bits } else { 0 }));
                 Some(answer)
             }) == Some(true)
+    }
+
+    /// Whether the term's Taylor form has the sign over the box.
+    pub fn expands(&self, sign: &Sign, expansion: &Expansion) -> bool {
+        expansion.enclose(self, &sign.term).and_then(|value| decide(&value, sign.strict)) == Some(true)
     }
 
     pub fn bounds_above_zero(&self, term: &Term) -> bool {
@@ -212,6 +228,19 @@ impl Context {
             Some(end(large, End::Lower)?.as_number()?.cmp(end(small, End::Upper)?.as_number()?))
         };
         compare().is_some_and(|order| order.is_gt() || (order.is_eq() && !sign.strict))
+    }
+
+    /// Whether the term is built from whole numbers and whole variables by operations that keep them whole.
+    pub fn is_whole(&self, term: &Term) -> bool {
+        use {Function::*, Operator::*};
+        match term.form() {
+            Form::Number(value) => value.is_integer(),
+            Form::Variable(x) => self.ranges[*x].whole,
+            Form::Unary(Factorial, _) | Form::Binary(Binomial, ..) => true,
+            Form::Unary(Neg | Abs | Whole(_), a) => self.is_whole(a),
+            Form::Binary(Add | Sub | Mul | Min | Max, a, b) => self.is_whole(a) && self.is_whole(b),
+            _ => false,
+        }
     }
 
     pub fn knows(&self, sign: &Sign) -> bool {

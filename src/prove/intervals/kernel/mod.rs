@@ -6,12 +6,16 @@
 
 mod algebra;
 mod check;
+mod coefficient;
 mod context;
 mod enclose;
 mod goal;
 mod polynomial;
+mod series;
 mod slope;
 mod step;
+mod tables;
+mod taylor;
 mod term;
 #[cfg(test)]
 mod tests;
@@ -20,10 +24,11 @@ pub(super) use algebra::Algebra;
 pub(super) use check::check;
 pub(crate) use context::Meter;
 pub(super) use context::{Context, Range};
-pub(super) use enclose::enclose;
+pub(super) use enclose::{enclose, enclose_at};
 pub(crate) use goal::Formula;
 pub(super) use goal::{Goal, Sign};
 pub(super) use polynomial::{Monomial, Polynomial, Powers};
 pub(super) use slope::{is_smooth, slope};
 pub(crate) use step::{End, Step};
+pub(crate) use taylor::Expansion;
 pub(crate) use term::{Form, Function, Operator, Term};

@@ -10,6 +10,11 @@ use super::{Function, Operator, Term};
 const SMALL_PRIMES: [u32; 25] =
     [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97];
 
+/// The length of the longer part of a fraction.
+pub(super) fn bits(value: &Rational) -> u64 {
+    value.numer().significant_bits().max(value.denom().significant_bits()).into()
+}
+
 /// A linear combination, with no zero coefficient.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Linear<A>(BTreeMap<A, Rational>);

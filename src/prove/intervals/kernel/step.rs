@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Term;
+use super::{Expansion, Term};
 
 /// An end of a variable's range.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,6 +13,10 @@ pub(crate) enum End {
 
 impl End {
     pub const BOTH: [Self; 2] = [Self::Lower, Self::Upper];
+
+    pub fn opposite(self) -> Self {
+        if self == Self::Lower { Self::Upper } else { Self::Lower }
+    }
 }
 
 /// How a goal is proved. The steps inside a step prove the goals that it leaves, in order.
@@ -20,7 +24,7 @@ impl End {
 pub(crate) enum Step {
     /// The enclosure over the box has the sign.
     Bound,
-    /// Numbers and ends of ranges compare exactly, or a number is whole.
+    /// Numbers and ends of ranges compare exactly, or a term is whole by its form.
     Edge,
     /// The goal is among the facts.
     Known,
@@ -60,6 +64,10 @@ pub(crate) enum Step {
     /// The term lies between the variable and this end of its range, the goal falls towards that
     /// end, and the goal holds with the term in the variable's place.
     Monotone(usize, End, Term, [Rc<Step>; 3]),
+    /// The term's Taylor form has the sign over the box.
+    Taylor(Expansion),
+    /// This end keeps the variable away from 0, and it now stands for the reciprocal of its size.
+    Reciprocal(usize, End, Rc<Step>),
 }
 
 impl Step {

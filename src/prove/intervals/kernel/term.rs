@@ -37,6 +37,13 @@ pub(crate) enum Function {
     Ln,
     Exp,
     Abs,
+    Sin,
+    Cos,
+    Atan,
+    Erf,
+    Erfc,
+    /// Of the floor, or of 0 if that is negative.
+    Factorial,
     /// The power with this exponent.
     Whole(u32),
 }
@@ -50,6 +57,8 @@ pub(crate) enum Operator {
     Power,
     Min,
     Max,
+    /// Of the floors, with 0 for a first one that is negative.
+    Binomial,
 }
 
 impl Term {

@@ -4,7 +4,6 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rug::{Float, Rational};
 
-use super::enclose::enclose_at;
 use super::*;
 use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
@@ -21,8 +20,23 @@ fn terms() -> impl Strategy<Value = Term> {
         2 => (-4..13, 1..5).prop_map(Term::number),
     ];
     leaf.prop_recursive(4, 24, 2, |inner| {
-        let functions = prop::sample::select(vec![Neg, Sqrt, Ln, Exp, Abs, Whole(0), Whole(2), Whole(3)]);
-        let operators = prop::sample::select(vec![Add, Add, Sub, Mul, Mul, Div, Power, Min, Max]);
+        let functions = prop::sample::select(vec![
+            Neg,
+            Sqrt,
+            Ln,
+            Exp,
+            Abs,
+            Sin,
+            Cos,
+            Atan,
+            Erf,
+            Erfc,
+            Factorial,
+            Whole(0),
+            Whole(2),
+            Whole(3),
+        ]);
+        let operators = prop::sample::select(vec![Add, Add, Sub, Mul, Mul, Div, Power, Min, Max, Binomial]);
         prop_oneof![
             (functions, inner.clone()).prop_map(|(function, a)| a.apply(function)),
             (operators, inner.clone(), inner).prop_map(|(operator, a, b)| a.join(operator, &b)),
@@ -57,6 +71,15 @@ proptest! {
     fn enclosures_contain_the_value(term in terms(), place in places()) {
         let enclosure = enclose(&term, boxed(&place).hulls());
         if let (Some(value), Defined::Everywhere) = (value(&term, &place), enclosure.defined) {
+            prop_assert!(value.clone() + 1e-70 >= enclosure.lo && value - 1e-70 <= enclosure.hi);
+        }
+    }
+
+    #[test]
+    fn taylor_forms_contain_the_value(term in terms(), place in places(), order in 0..7usize, shift in -1..8) {
+        let centre = Rational::from((shift, 6)) + &place[0][0];
+        let enclosure = Expansion { variable: 0, centre, order, bits: 128 }.enclose(&boxed(&place), &term);
+        if let Some((value, enclosure)) = value(&term, &place).zip(enclosure.filter(Enclosure::is_bounded)) {
             prop_assert!(value.clone() + 1e-70 >= enclosure.lo && value - 1e-70 <= enclosure.hi);
         }
     }
@@ -99,7 +122,12 @@ fn no_step_proves_a_false_goal() {
         (|a: &Term, b: &Term| Sign::gap(false, a, b), |a: &Term, b: &Term| Sign::gap(true, a, b));
     let (square, two) = (x.times(&x), |a, b| Step::parts([a, b]));
     let to_end = |x, end, to| Monotone(x, end, n(to), Step::parts([Step::both(Edge, Edge), Bound, Bound]));
+    let taylor = |variable| Taylor(Expansion { variable, centre: 0.into(), order: 6, bits: 128 });
+    let cubic =
+        |x: &Term| [1, 2, 3].iter().rev().fold(n(1), |tail, k| n(1).plus(&x.over(&n(*k)).times(&tail)));
     let cases = [
+        (taylor(0), weak(&cubic(&x), &x.apply(Function::Exp)), strict(&cubic(&x), &x.apply(Function::Exp))),
+        (taylor(0), weak(&x.apply(Function::Sin), &x), weak(&y.apply(Function::Sin), &y)),
         (Bound, weak(&n(0), &x), strict(&n(0), &x)),
         (Bound, Sign::weak(x.apply(Function::Sqrt)), Sign::weak(n(1).over(&x))),
         (Edge, weak(&x, &n(2)), strict(&x, &n(2))),
@@ -144,6 +172,39 @@ fn no_step_proves_a_false_goal() {
         Narrow(End::Upper, false, 0, n(-5), two(Edge, Absurd(0, Bound.into()))),
     ] {
         assert!(!check(&context, &impossible, &step), "{step:?}");
+    }
+}
+
+#[test]
+fn only_a_range_that_avoids_zero_has_a_reciprocal() {
+    let (x, n) = (Term::variable(0), |value: i32| Term::number(value));
+    // The reciprocal u is in (0, 1/2], where x = ±1/u turns 1/x into ±u.
+    for (end, side) in [(End::Lower, 1), (End::Upper, -1)] {
+        let proves = |nearest: i32, bound: Rational| {
+            let context = Context::new(1, Meter::new(1000)).narrowed(0, end, false, &(side * nearest).into());
+            let goal = Sign::gap(false, &n(side).over(&x), &Term::number(&bound));
+            let rewritten = Step::Rewrite(Term::number(bound).minus(&x), Step::Edge.into());
+            check(&context, &goal.into(), &Step::Reciprocal(0, end, rewritten.into()))
+        };
+        assert!(proves(2, (1, 2).into()));
+        assert!(!proves(2, (49, 100).into()) && !proves(0, 1.into()) && !proves(-2, 1.into()));
+    }
+}
+
+#[test]
+fn tabulated_angles_match_their_enclosures() {
+    let algebra = Algebra::new(&Context::new(0, Meter::new(1_000_000)));
+    let twelfths = (-50..50).filter(|k| k % 2 == 0 || k % 3 == 0);
+    let angles = twelfths.map(|k| Term::number((k, 12)).times(&Term::new(Form::Pi)));
+    let waves = angles.flat_map(|angle| [Function::Sin, Function::Cos].map(|wave| angle.apply(wave)));
+    for term in waves.chain([-1, 0, 1].map(|k| Term::number(k).apply(Function::Atan))) {
+        let exact = algebra.normal(&term).unwrap().term();
+        let gap = enclose_at::<Float>(&term.minus(&exact), &[], FINE);
+        assert!(gap.contains_zero() && gap.width() < 1e-150, "{term:?}");
+        let is_left = |part: &Term| {
+            matches!(part.form(), Form::Unary(Function::Sin | Function::Cos | Function::Atan, _))
+        };
+        assert!(exact.find(&mut |part| is_left(part).then_some(())).is_none(), "{term:?}");
     }
 }
 

@@ -5,13 +5,31 @@ use rug::Rational;
 use super::monotone::{Descent, Slopes};
 use super::scene::rules_out;
 use super::split::{cut, is_logarithmic};
+use super::taylor::is_expandable;
 use super::{Scene, Search, Trail};
 use crate::prove::intervals::kernel::{Algebra, End, Sign, Step, Term};
 use crate::scalar::enclosure::{Defined, Enclosure};
 
 const MOST_DEPTH: u32 = 160;
+/// A Taylor form treats all variables but one as plain intervals, so it suits goals with few.
+const MOST_EXPANDED: u32 = 2;
 /// At one depth in this many the widest range is cut, so that none is passed over for ever.
 const TURN_OF_THE_WIDEST: u32 = 6;
+
+/// How a box is tried before it is cut, besides by one enclosure.
+#[derive(Clone, Copy)]
+enum Method<'a> {
+    Plain,
+    Slopes(&'a Slopes<'a>),
+    Taylor(&'a Slopes<'a>),
+}
+
+impl Method<'_> {
+    /// Taylor forms close in on a value much faster, and cost much more where they cannot.
+    fn most_depth(self) -> u32 {
+        if matches!(self, Self::Taylor(_)) { MOST_DEPTH / 3 } else { MOST_DEPTH }
+    }
+}
 
 /// One box, and what is still to be shown on it.
 #[derive(Clone)]
@@ -27,15 +45,22 @@ struct Node {
 
 impl Search<'_> {
     pub(super) fn bisect(&self, scene: &Scene, algebra: &Algebra, sign: &Sign, boxes: u64) -> Option<Step> {
-        self.settle(Some(&scene.slopes(algebra)), Node::root(scene, sign, boxes))
+        self.settle(Method::Slopes(&scene.slopes(algebra)), Node::root(scene, sign, boxes))
+    }
+
+    /// Bisects with Taylor forms, if the goal has few variables and is smooth in one of them.
+    pub(super) fn expand(&self, scene: &Scene, algebra: &Algebra, sign: &Sign, boxes: u64) -> Option<Step> {
+        let suits = sign.term.variables().count_ones() <= MOST_EXPANDED
+            && (0..scene.context.hulls().len()).any(|x| is_expandable(&sign.term, x));
+        suits.then(|| self.settle(Method::Taylor(&scene.slopes(algebra)), Node::root(scene, sign, boxes)))?
     }
 
     /// Bisects with no derivatives, which gets through many more boxes.
     pub(super) fn bisect_plainly(&self, scene: &Scene, sign: &Sign, boxes: u64) -> Option<Step> {
-        self.settle(None, Node::root(scene, sign, boxes))
+        self.settle(Method::Plain, Node::root(scene, sign, boxes))
     }
 
-    fn settle(&self, slopes: Option<&Slopes<'_>>, mut node: Node) -> Option<Step> {
+    fn settle(&self, method: Method<'_>, mut node: Node) -> Option<Step> {
         let mut trail = Trail::default();
         node.scene.spend(1)?;
         node.facts.iter().for_each(|(_, fact)| node.scene.shave_by(&mut trail, fact));
@@ -47,25 +72,32 @@ impl Search<'_> {
         }
         facts.retain(|(_, fact)| !scene.context.bounds(fact));
         let held = facts.iter().fold(0, |held, (_, fact)| held | fact.term.variables());
-        match slopes.map(|slopes| slopes.descend(scene, &node.sign, held)) {
-            None => {}
-            Some(Descent::Closed(step)) => return Some(trail.finish(step)),
-            Some(Descent::Open(face, way, ends)) => {
-                (node.sign, trail) = (face, trail.followed_by(&way));
-                node.moved.extend(ends);
+        match method {
+            Method::Plain => {}
+            Method::Taylor(slopes) => {
+                if let Some(step) = slopes.expand(scene, &node.sign, 0) {
+                    return Some(trail.finish(step));
+                }
             }
+            Method::Slopes(slopes) => match slopes.descend(scene, &node.sign, held) {
+                Descent::Closed(step) => return Some(trail.finish(step)),
+                Descent::Open(face, way, ends) => {
+                    (node.sign, trail) = (face, trail.followed_by(&way));
+                    node.moved.extend(ends);
+                }
+            },
         }
         let centre = node.scene.centre();
-        let Some(target) = node.target(&centre) else {
+        let Some(target) = node.target(&centre, method) else {
             self.suspect(node.point(&centre));
             return None;
         };
         if node.needs_exact_values(&target, &centre) {
             return Some(trail.finish(self.prove(&node.scene, &node.sign.clone().into())?));
         }
-        let (x, at) = node.choose(&target, &centre).filter(|_| node.depth < MOST_DEPTH)?;
+        let (x, at) = node.choose(&target, &centre).filter(|_| node.depth < method.most_depth())?;
         let [below, above] = node.scene.halves(x, &at);
-        let half = |scene| self.settle(slopes, Node { scene, depth: node.depth + 1, ..node.clone() });
+        let half = |scene| self.settle(method, Node { scene, depth: node.depth + 1, ..node.clone() });
         Some(trail.finish(Step::Split(x, Term::number(at), Step::parts([half(below)?, half(above)?]))))
     }
 }
@@ -78,14 +110,20 @@ impl Node {
 
     /// What would settle a small box around the centre: the goal, or else a fact that fails there.
     /// `None` when the centre is a counterexample.
-    fn target(&self, centre: &[Enclosure<f64>]) -> Option<Sign> {
+    fn target(&self, centre: &[Enclosure<f64>], method: Method<'_>) -> Option<Sign> {
         let fails = |sign: &Sign| rules_out(&self.scene.value(&sign.term, centre), sign.strict);
         let value = self.scene.value(&self.sign.term, centre);
         if value.defined == Defined::Everywhere && value.lo > 0.0 {
             return Some(self.sign.clone());
         }
         let broken = self.facts.iter().find(|(_, fact)| fails(fact)).map(|(_, fact)| fact.denial());
-        broken.or_else(|| (!fails(&self.sign) && !value.is_undefined()).then(|| self.sign.clone()))
+        let fails_finely = || {
+            matches!(method, Method::Taylor(_))
+                && self.scene.certain_value(&self.sign.term, centre).is_some_and(|value| value.hi < 0)
+        };
+        broken.or_else(|| {
+            (!fails(&self.sign) && !value.is_undefined() && !fails_finely()).then(|| self.sign.clone())
+        })
     }
 
     fn point(&self, centre: &[Enclosure<f64>]) -> Vec<f64> {
@@ -152,7 +190,9 @@ impl Node {
 
 /// How wide a range is, on its scale.
 fn breadth(hull: &Enclosure<f64>) -> f64 {
-    if is_logarithmic(hull) {
+    if !hull.is_bounded() {
+        f64::INFINITY
+    } else if is_logarithmic(hull) {
         libm::log(hull.hi) - libm::log(hull.lo)
     } else {
         let size = hull.abs().hi;

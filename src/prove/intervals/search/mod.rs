@@ -1,7 +1,7 @@
 //! Looking for a certificate. Nothing here is trusted: the kernel checks what it finds.
 //!
 //! The facts first narrow the box and split it into cases. Each sign that is left is then tried
-//! by bisection, and rewritten by algebra where bisection cannot reach, as at a tie.
+//! by bisection, then with Taylor forms, and is rewritten by algebra where those cannot reach.
 
 mod bisect;
 mod facts;
@@ -12,10 +12,13 @@ mod rewrite;
 mod samples;
 mod scene;
 mod split;
+mod tails;
+mod taylor;
 
 use std::cell::{Cell, LazyCell, RefCell};
 
 use super::kernel::{Algebra, Form, Function, Goal, Operator, Sign, Step, Term};
+use crate::scalar::enclosure::Defined;
 pub(super) use samples::{Sample, samples};
 pub(super) use scene::Scene;
 use scene::Trail;
@@ -30,6 +33,8 @@ const PLAIN_GLANCE: u64 = 1500;
 const SIDE_SHARE: u64 = 6;
 /// One part in this many is kept back for plain bisection, in case algebra leads nowhere.
 const LAST_SHARE: u64 = 2;
+/// Taylor forms get one part in this many.
+const TAYLOR_SHARE: u64 = 2;
 const MOST_SUSPECTS: usize = 16;
 
 type Samples<'a> = LazyCell<Vec<Sample>, Box<dyn FnOnce() -> Vec<Sample> + 'a>>;
@@ -68,8 +73,9 @@ impl<'a> Search<'a> {
         }
         match goal {
             Goal::Sign(sign) => {
-                let first = scene.allowing(scene.left() - scene.left() / LAST_SHARE);
-                self.sign(&first, sign).or_else(|| self.bisect_plainly(scene, sign, scene.left() / 2))
+                let first = || scene.allowing(scene.left() - scene.left() / LAST_SHARE);
+                (self.unbounded(scene, sign).or_else(|| self.sign(&first(), sign)))
+                    .or_else(|| self.bisect_plainly(scene, sign, scene.left() / 2))
             }
             Goal::Integer(_) => None,
             Goal::And(a, b) => Some(Step::both(self.by_shape(scene, a)?, self.by_shape(scene, b)?)),
@@ -106,8 +112,22 @@ impl<'a> Search<'a> {
         {
             return self.by_branches(scene, &goal, &kink);
         }
+        if let Some(step) = self.by_taylor_forms(scene, &algebra, sign) {
+            return Some(step);
+        }
         let learnt = terms().find_map(|term| term.find(&mut |part| self.learn(scene, &algebra, &goal, part)));
         learnt.unwrap_or_else(|| self.rewrite(scene, &algebra, sign, &samples))
+    }
+
+    /// For a goal in one variable. Where it divides by something that may vanish, algebra clears that first.
+    fn by_taylor_forms(&self, scene: &Scene, algebra: &Algebra, sign: &Sign) -> Option<Step> {
+        sign.term.variables().is_power_of_two().then_some(())?;
+        let boxes = scene.left() / TAYLOR_SHARE;
+        if scene.value(&sign.term, scene.context.hulls()).defined == Defined::Everywhere {
+            return self.expand(scene, algebra, sign, boxes);
+        }
+        let reduced = monotone::reduce(algebra, sign)?;
+        Some(reduced.trail.finish(self.expand(scene, algebra, &reduced.sign, boxes)?))
     }
 
     /// Shows that no point meets the facts, starting with the latest.

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
+use super::facts::{Exact, solved};
 use super::scene::rules_out;
 use super::split::{is_logarithmic, middle};
 use super::{Scene, Trail};
@@ -66,13 +67,37 @@ impl Scene {
     /// A point in the box, at which each unknown has the value that its argument gives.
     pub(super) fn centre(&self) -> Vec<Enclosure<f64>> {
         let centre = |(x, hull): (usize, &Enclosure<f64>)| {
-            let value = middle(hull, is_logarithmic(hull));
+            let value = match [End::Lower, End::Upper].map(|end| self.context.range(x).end(end).is_some()) {
+                [true, true] => middle(hull, is_logarithmic(hull)),
+                [true, false] => (hull.lo + hull.lo.abs() + 1.0).min(f64::MAX),
+                [false, true] => (hull.hi - hull.hi.abs() - 1.0).max(f64::MIN),
+                [false, false] => 0.5,
+            };
             if hull.lo.next_up() >= hull.hi && !self.context.range(x).whole {
                 return hull.clone();
             }
             Enclosure::point(if self.context.range(x).whole { value.floor() } else { value })
         };
         self.with_unknowns(self.context.hulls().iter().enumerate().map(centre).collect())
+    }
+
+    /// A proof that `to` lies between `x` and this end of its range.
+    pub(super) fn reaches(&self, x: usize, end: End, to: &Term) -> Option<Step> {
+        let inside = self.shows(&end.holding(false, to, self.context.range(x).end(end)?))?;
+        let beyond = self.shows(&end.holding(false, &Term::variable(x), to))?;
+        Some(if end == End::Lower { Step::both(inside, beyond) } else { Step::both(beyond, inside) })
+    }
+
+    /// How far `x` can move towards this end: to a constant such as π that bounds it, or else to the end.
+    fn last_value(&self, x: usize, end: End) -> Option<(Term, Step)> {
+        let limit = self.context.range(x).end(end)?;
+        let facts = self
+            .context
+            .signs()
+            .filter(|(_, fact)| fact.term.variables() == 1 << x && Exact::of(fact).is_none());
+        let mut bounds = facts.flat_map(|(_, fact)| solved(fact)).filter(|(_, side, _)| *side == end);
+        let constant = bounds.find_map(|(.., to)| Some((to.clone(), self.reaches(x, end, to)?)));
+        constant.or_else(|| Some((limit.clone(), Step::both(Step::Edge, Step::Edge))))
     }
 
     /// Works out the unknowns again from the other values, within their ranges.
@@ -137,20 +162,15 @@ impl Slopes<'_> {
                 continue;
             }
             let mut movable = (0..centre.len()).filter(|x| sign.term.mentions(*x) && held >> x & 1 == 0);
-            let Some((x, end, to, falls)) = movable.find_map(|x| {
+            let Some((x, end, (to, reach), falls)) = movable.find_map(|x| {
                 let (end, falls) = self.direction(scene, &sign.term, x, &centre, order)?;
-                Some((x, end, scene.context.range(x).end(end)?.clone(), falls))
+                Some((x, end, scene.last_value(x, end)?, falls))
             }) else {
                 break;
             };
             sign = sign.of(sign.term.swap(&Term::variable(x), &to));
             trail = trail.then(move |rest| {
-                Step::Monotone(
-                    x,
-                    end,
-                    to.clone(),
-                    Step::parts([Step::both(Step::Edge, Step::Edge), falls.clone(), rest]),
-                )
+                Step::Monotone(x, end, to.clone(), Step::parts([reach.clone(), falls.clone(), rest]))
             });
             ends.push((x, end));
             may_reduce = true;
@@ -158,7 +178,7 @@ impl Slopes<'_> {
         Descent::Open(sign, trail, ends)
     }
 
-    fn reduced(&self, sign: &Sign, bare: bool) -> Option<Reduced> {
+    pub fn reduced(&self, sign: &Sign, bare: bool) -> Option<Reduced> {
         let algebra = if bare { &self.bare } else { self.algebra };
         self.reduced.borrow_mut().entry((bare, sign.clone())).or_insert_with(|| reduce(algebra, sign)).clone()
     }

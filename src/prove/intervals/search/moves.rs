@@ -108,11 +108,7 @@ impl<'a, 's> Moves<'a, 's> {
             let bounds = from_facts.filter(|(y, side, _)| (*y, *side) == (x, end)).map(|(.., bound)| bound);
             for to in bounds.chain([limit]) {
                 let variable = Term::variable(x);
-                let [inside, beyond] = [(to, limit), (&variable, to)]
-                    .map(|(value, bound)| scene.shows(&end.holding(false, value, bound)));
-                let Some((inside, beyond)) = inside.zip(beyond) else { continue };
-                let reach =
-                    if end == End::Lower { Step::both(inside, beyond) } else { Step::both(beyond, inside) };
+                let Some(reach) = scene.reaches(x, end, to) else { continue };
                 let (face, to, falls) = (sign.of(sign.term.swap(&variable, to)), to.clone(), falls.clone());
                 let step = move |rest| {
                     Step::Monotone(x, end, to.clone(), Step::parts([reach.clone(), falls.clone(), rest]))

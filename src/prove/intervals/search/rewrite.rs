@@ -90,9 +90,13 @@ impl Search<'_> {
             let (unchanged, boxes) = (Trail::default(), boxes.min(scene.left() / 4));
             let mut goals =
                 [(sign, &unchanged)].into_iter().chain(finalists.map(|it| (&it.goal.sign, &it.goal.trail)));
-            if let Some(step) =
-                goals.find_map(|(sign, trail)| Some(trail.finish(self.bisect(scene, algebra, sign, boxes)?)))
-            {
+            let bisected = |(sign, trail): (&Sign, &Trail)| {
+                Some(trail.finish(self.bisect(scene, algebra, sign, boxes)?))
+            };
+            let expanded = |(sign, trail): (&Sign, &Trail)| {
+                Some(trail.finish(self.expand(scene, algebra, sign, boxes)?))
+            };
+            if let Some(step) = goals.clone().find_map(bisected).or_else(|| goals.find_map(expanded)) {
                 return Some(step);
             }
         }

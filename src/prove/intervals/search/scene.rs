@@ -118,7 +118,7 @@ impl Scene {
     pub(super) fn evident(&self, goal: &Goal) -> Option<Step> {
         match goal {
             Goal::Sign(sign) => self.shows(sign),
-            Goal::Integer(term) => term.as_number()?.is_integer().then_some(Step::Edge),
+            Goal::Integer(term) => self.context.is_whole(term).then_some(Step::Edge),
             Goal::And(a, b) => Some(Step::both(self.evident(a)?, self.evident(b)?)),
             Goal::Or(a, b) => [(true, a), (false, b)]
                 .into_iter()

@@ -19,6 +19,9 @@ const COARSE_MARGIN: i32 = -30;
 /// A bound with a binary exponent past this is too long to be an end of a range.
 const MOST_EXPONENT: u32 = 1 << 12;
 
+/// A range that starts beyond 2 to this power and has no end is not cut.
+const FURTHEST_CUT_BITS: i32 = 200;
+
 /// The middle of a range in doubles, on its scale.
 pub(crate) fn middle(hull: &Enclosure<f64>, logarithmic: bool) -> f64 {
     let (lo, hi) = (hull.lo.max(f64::MIN), hull.hi.min(f64::MAX));
@@ -30,11 +33,27 @@ pub(super) fn is_logarithmic(hull: &Enclosure<f64>) -> bool {
     hull.lo > 0.0 && hull.hi > hull.lo * f64::from(LOG_RATIO)
 }
 
+/// The binary logarithm of a fraction's size, to within 1.
+fn size(value: &Rational) -> i32 {
+    value.numer().significant_bits() as i32 - value.denom().significant_bits() as i32
+}
+
+/// Where to cut a range that goes up from `lo` for ever: at 0, at 1, and then near the square of `lo`.
+fn further(lo: &Rational) -> Option<Rational> {
+    match [0, 1].into_iter().find(|simple| lo < simple) {
+        Some(simple) => Some(simple.into()),
+        None => (size(lo) < FURTHEST_CUT_BITS).then(|| Rational::from(1) << (2 * size(lo) + 2)),
+    }
+}
+
 /// Claims tend to be tight at simple numbers, and a tie can be settled only at the edge of a box.
 pub(super) fn cut(range: &Range) -> Option<Rational> {
-    let (lo, hi) = (range.value(End::Lower)?, range.value(End::Upper)?);
-    let size =
-        |value: &Rational| value.numer().significant_bits() as i32 - value.denom().significant_bits() as i32;
+    let (lo, hi) = match End::BOTH.map(|end| range.value(end)) {
+        [Some(lo), Some(hi)] => (lo, hi),
+        [Some(lo), None] => return further(lo),
+        [None, Some(hi)] => return further(&-hi.clone()).map(|at| -at),
+        [None, None] => return Some(Rational::new()),
+    };
     let point = match [0, 1].into_iter().find(|simple| lo < simple && simple < hi) {
         Some(simple) => simple.into(),
         None if *lo > 0 && *hi > Rational::from(lo * LOG_RATIO) => {
