@@ -56,12 +56,14 @@ fn assert_ignorant(folders: &[&str], modules: &[&str], words: &[&str]) {
 #[test]
 fn the_engine_knows_nothing_of_the_paper() {
     let engine = ["input", "spec", "experiments", "prove", "audit", "report"];
-    assert_ignorant(
-        &engine,
-        &["lower", "upper", "paper", "cli"],
-        &["Registry::paper", "paper_specs()?", "Bubeck"],
-    );
-    assert_ignorant(&["input", "spec", "experiments", "audit", "report"], &[], &["wall_delta"]);
+    let words = ["Registry::paper", "paper_specs()?", "Bubeck", "wall_delta", "WallDelta"];
+    assert_ignorant(&engine, &["lower", "upper", "paper", "cli"], &words);
+}
+
+#[test]
+fn each_layer_of_the_engine_uses_only_those_before_it() {
+    let layers = ["scalar", "input", "spec", "experiments", "prove", "audit", "report"];
+    (1..layers.len()).for_each(|at| assert_ignorant(&layers[at - 1..at], &layers[at..], &[]));
 }
 
 #[test]

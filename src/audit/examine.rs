@@ -36,11 +36,11 @@ impl Audit {
     }
 
     /// The verdict on a claim of expressions alone, with the theorem that it is `proved` or `refuted`.
-    pub(crate) fn theorem(&self, spec: &Spec) -> (Finding, Option<Result<Theorem, Obstacle>>) {
+    pub(crate) fn theorem(&self, spec: &Spec) -> (Verdict, Option<Result<Theorem, Obstacle>>) {
         let judge = Judge::new(self, spec.id(), &spec.claim);
         let cases = self.settings.cases.unwrap_or(self.settings.effort(spec.claim.cases));
         let (finding, proof, witness) = judge.examine(spec, cases);
-        (finding, proof.map(Ok).or_else(|| witness.map(|witness| judge.refutation(&witness))))
+        (finding.verdict(), proof.map(Ok).or_else(|| witness.map(|witness| judge.refutation(&witness))))
     }
 
     /// Judges one case, given as `name=value` for each variable and the key of its random stream.

@@ -22,6 +22,7 @@ pub(crate) mod crosscheck;
 pub(crate) mod draw;
 mod examine;
 pub(crate) mod finding;
+pub(crate) mod guide;
 mod harness;
 mod judge;
 mod level;

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::draw::{Drawn, Plan};
 use super::finding::Proof;
+use super::guide::guiding_samples;
 use super::judge::{Care, Judge, Status};
 use super::tally::{Case, Tally};
 use super::witness::rounded;
@@ -47,7 +48,7 @@ impl Judge<'_> {
         if claim.domains.is_empty() && tally.ties > 0 {
             return Some(Attempt { theorem: None, summary: summary(0.0, 1) });
         }
-        let shortfall = match theorem::prove(claim, &meter) {
+        let shortfall = match theorem::prove(claim, &meter, guiding_samples) {
             Ok(theorem) => {
                 return self
                     .is_inhabited(tally)

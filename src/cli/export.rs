@@ -26,7 +26,13 @@ impl Arguments {
         let audit = self.depth.audit(registry);
         let specs = self.selection.specs(&audit)?;
         let progress = output.progress(Some(specs.len() as u64), "specs");
-        let export = coq::export(&audit, &specs, &self.coq, || progress.inc(1))?;
+        let export = coq::export(
+            &specs,
+            registry.functions(),
+            |spec| audit.theorem(spec),
+            &self.coq,
+            || progress.inc(1),
+        )?;
         drop(progress);
         output.emit(&export, || self.describe(&export))?;
         Ok(true)

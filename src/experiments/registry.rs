@@ -80,6 +80,10 @@ impl Registry {
         self
     }
 
+    pub(crate) fn functions(&self) -> &[Arc<Inverse>] {
+        &self.functions
+    }
+
     pub(crate) fn signatures(&self) -> impl Iterator<Item = &Arc<Signature>> {
         self.entries.iter().map(|(signature, _)| signature)
     }

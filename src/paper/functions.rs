@@ -5,7 +5,8 @@ use crate::scalar::{Int, Real, ln};
 use crate::spec::expression::Inverse;
 
 pub(super) fn register(registry: Registry) -> Registry {
-    let inverse = Inverse::new("wall_delta", "-t / log2(t)", wall_delta, wall_delta);
+    let (bounds, coq) = (["min(a, 0.5)", "1 - 1 / (2 + 8 * a)"], include_str!("wall_delta.v"));
+    let inverse = Inverse::new("wall_delta", "(-t) / log2(t)", bounds, coq, wall_delta, wall_delta);
     registry.with_function(inverse.expect("the formula is well formed"))
 }
 

@@ -10,11 +10,13 @@ mod theorem;
 
 use std::fs;
 use std::path::Path;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::audit::Audit;
+use super::intervals::{Obstacle, Theorem};
+use crate::spec::expression::Inverse;
 use crate::spec::{Spec, Verdict};
 use crate::{Error, Result};
 
@@ -63,25 +65,37 @@ pub(crate) struct Skipped {
     pub reason: &'static str,
 }
 
+/// A spec's verdict, with its theorem if it is `proved` or `refuted`.
+pub(crate) type Settled = (Verdict, Option<Result<Theorem, Obstacle>>);
+
 /// The verdict, and the text of the theorem's file.
-fn translate(audit: &Audit, spec: &Spec, stem: &str) -> Result<(Verdict, String), Skipped> {
+fn translate(
+    settle: impl Fn(&Spec) -> Settled,
+    spec: &Spec,
+    stem: &str,
+) -> Result<(Verdict, String), Skipped> {
     let skipped = |verdict, reason| Skipped { id: spec.id().into(), verdict, reason };
     if spec.claim.run.is_some() {
         return Err(skipped(None, "it runs an experiment"));
     } else if !spec.claim.is_expression_only() {
         return Err(skipped(None, "it states a probability"));
     }
-    let (finding, theorem) = audit.theorem(spec);
-    let verdict = finding.verdict();
+    let (verdict, theorem) = settle(spec);
     let text = theorem
         .unwrap_or(Err("it is neither proved nor refuted"))
         .and_then(|theorem| theorem::file(spec, &theorem, &names::theorem(verdict, stem)));
     text.map(|text| (verdict, text)).map_err(|reason| skipped(Some(verdict), reason))
 }
 
-/// Writes the library, a file for each theorem, and what is needed to compile them. Other files in
+/// Writes the library, a file for each function and each theorem, and what is needed to compile them. Other files in
 /// the folder are left alone.
-pub(crate) fn export(audit: &Audit, specs: &[Spec], folder: &Path, tick: impl Fn() + Sync) -> Result<Export> {
+pub(crate) fn export(
+    specs: &[Spec],
+    functions: &[Arc<Inverse>],
+    settle: impl Fn(&Spec) -> Settled + Sync,
+    folder: &Path,
+    tick: impl Fn() + Sync,
+) -> Result<Export> {
     fs::create_dir_all(folder).map_err(Error::io(folder))?;
     let write = |name: &str, text: &str| {
         let path = folder.join(name);
@@ -91,10 +105,13 @@ pub(crate) fn export(audit: &Audit, specs: &[Spec], folder: &Path, tick: impl Fn
         }
         fs::write(&path, text).map_err(Error::io(path))
     };
-    LIBRARY.iter().try_for_each(|(name, text)| write(name, text))?;
+    let library = LIBRARY.iter().map(|(name, text)| (name.to_string(), *text));
+    let library: Vec<_> =
+        library.chain(functions.iter().map(|it| (format!("{}.v", it.name), it.coq))).collect();
+    library.iter().try_for_each(|(name, text)| write(name, text))?;
     let stems = names::stems(specs.iter().map(Spec::id));
     let outcomes = specs.par_iter().zip(&stems).with_max_len(1).map(|(spec, stem)| {
-        let translated = translate(audit, spec, stem);
+        let translated = translate(&settle, spec, stem);
         tick();
         let (verdict, text) = match translated {
             Ok(theorem) => theorem,
@@ -112,7 +129,7 @@ pub(crate) fn export(audit: &Audit, specs: &[Spec], folder: &Path, tick: impl Fn
         }
     }
     write("Summary.v", &export.summary())?;
-    write("_CoqProject", &export.project())?;
+    write("_CoqProject", &export.project(library.iter().map(|(name, _)| name)))?;
     write("skipped.tsv", &export.table_of_skipped())?;
     Ok(export)
 }
@@ -129,9 +146,8 @@ impl Export {
         )
     }
 
-    fn project(&self) -> String {
-        let files =
-            LIBRARY.iter().map(|(name, _)| *name).chain(self.exported.iter().map(|it| it.file.as_str()));
+    fn project<'a>(&'a self, library: impl Iterator<Item = &'a String>) -> String {
+        let files = library.chain(self.exported.iter().map(|it| &it.file)).map(String::as_str);
         format!("-R . Shieldwall\n{}\nSummary.v\n", files.collect::<Vec<_>>().join("\n"))
     }
 

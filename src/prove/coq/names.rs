@@ -6,7 +6,7 @@ use crate::spec::Verdict;
 
 const LONGEST_STEM: usize = 80;
 /// Coq's keywords, and the names that a statement uses.
-const RESERVED: [&str; 53] = [
+const RESERVED: [&str; 52] = [
     "as",
     "at",
     "by",
@@ -59,7 +59,6 @@ const RESERVED: [&str; 53] = [
     "power",
     "sin",
     "sqrt",
-    "wall_delta",
 ];
 
 fn plain(text: &str) -> String {

@@ -23,7 +23,7 @@ impl Kind {
         match self {
             Self::Floor => "floor",
             Self::Ceil => "ceil",
-            Self::WallDelta(_) => "wall_delta",
+            Self::Inverse(function) => function.name,
         }
     }
 }

@@ -8,12 +8,15 @@ use crate::spec::Spec;
 
 pub(super) fn file(spec: &Spec, theorem: &Theorem, name: &str) -> Result<String, Obstacle> {
     theorem.translation.beyond_coq.map_or(Ok(()), Err)?;
-    let names: Vec<_> = spec.claim.names.iter().enumerate().map(|(slot, name)| binder(name, slot)).collect();
+    let called: Vec<_> = theorem.translation.inverses().iter().map(|function| function.name).collect();
+    let names = spec.claim.names.iter().enumerate().map(|(slot, name)| binder(name, slot));
+    let names: Vec<_> = names.map(|name| if called.contains(&&*name) { name + "'" } else { name }).collect();
     Ok(format!(
-        "{}\n\nRequire Import Reals Language.\nRequire Checker.\nOpen Scope R_scope.\n\n\
+        "{}\n\nRequire Import {}.\nRequire Checker.\nOpen Scope R_scope.\n\n\
          Module Certificate.\nImport List.ListNotations Terms Goals Checker.\n{}End Certificate.\n\n\
          Theorem {name} :\n  {}.\nProof.\n{}Qed.\n",
         heading(spec, theorem),
+        [&["Reals", "Language"], &called[..]].concat().join(" "),
         certificate(theorem)?,
         statement(theorem, &names).join("\n  "),
         proof(theorem),

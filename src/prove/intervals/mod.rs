@@ -11,5 +11,6 @@ mod tests;
 pub(crate) mod theorem;
 
 pub(crate) use kernel::{End, Expansion, Form, Formula, Function, Meter, Operator, Step, Term};
+pub(crate) use search::Sample;
 pub(crate) use statement::{Kind, Obstacle, Translation, Unknown};
 pub(crate) use theorem::Theorem;

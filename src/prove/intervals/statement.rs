@@ -22,13 +22,21 @@ pub(crate) struct Unknown {
     pub variable: usize,
     pub kind: Kind,
     pub argument: Term,
+    /// For an inverse: a least and a greatest value, and its forward function at the variable.
+    pub solution: Option<Solution>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Solution {
+    pub bounds: [Term; 2],
+    image: Term,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Kind {
     Floor,
     Ceil,
-    WallDelta(Arc<Inverse>),
+    Inverse(Arc<Inverse>),
 }
 
 /// A condition: what it says of total functions, and what makes those functions defined.
@@ -72,37 +80,56 @@ pub(super) fn include(list: &mut Vec<Formula>, formulas: impl IntoIterator<Item 
 }
 
 impl Unknown {
-    /// What `Language.v` proves of the function, in the same form.
+    /// What Coq's lemma `NAME_spec` says of the function, in the same form.
     pub fn facts(&self) -> Formula {
         use Relation::{AtMost, Below, Equal};
         let (t, a, n) = (&Term::variable(self.variable), &self.argument, |n: i32| Term::number(n));
         let whole = |near, far| both(Formula::Integer(t.clone()), both(near, far));
-        match self.kind {
-            Kind::Floor => whole(compare(t, AtMost, a), compare(&a.minus(&n(1)), Below, t)),
-            Kind::Ceil => whole(compare(a, AtMost, t), compare(t, Below, &a.join(Operator::Add, &n(1)))),
-            Kind::WallDelta(_) => {
-                let least = a.join(Operator::Min, &Term::number((1, 2)));
-                let greatest = n(1).minus(&n(1).over(&n(2).plus(&n(8).join(Operator::Mul, a))));
-                let image = t.times(&n(2).apply(Function::Ln)).over(&t.apply(Function::Ln).negated());
-                let solved = both(
-                    compare(&least, AtMost, t),
-                    both(compare(t, AtMost, &greatest), compare(&image, Equal, a)),
-                );
-                Formula::Any(compare(a, AtMost, &n(0)).into(), solved.into())
+        match &self.solution {
+            Some(Solution { bounds: [least, greatest], image }) => {
+                let rest = both(compare(t, AtMost, greatest), compare(image, Equal, a));
+                Formula::Any(compare(a, AtMost, &n(0)).into(), both(compare(least, AtMost, t), rest).into())
             }
+            None if self.kind == Kind::Floor => {
+                whole(compare(t, AtMost, a), compare(&a.minus(&n(1)), Below, t))
+            }
+            None => whole(compare(a, AtMost, t), compare(t, Below, &a.join(Operator::Add, &n(1)))),
         }
+    }
+
+    pub(super) fn swapped(&self, old: &Term, new: &Term) -> Self {
+        let solution = self.solution.as_ref().map(|Solution { bounds, image }| Solution {
+            bounds: bounds.each_ref().map(|bound| bound.swap(old, new)),
+            image: image.swap(old, new),
+        });
+        Self { argument: self.argument.swap(old, new), solution, ..self.clone() }
+    }
+}
+
+impl Solution {
+    fn new(function: &Inverse, value: &Term, argument: &Term) -> Result<Self, Obstacle> {
+        let at =
+            |formula, term: &Term| Translation::of_slots(vec![term.clone()]).term(formula, &mut Vec::new());
+        let [least, greatest] = &function.bounds;
+        Ok(Self {
+            bounds: [at(least, argument)?, at(greatest, argument)?],
+            image: at(&function.forward, value)?,
+        })
     }
 }
 
 impl Translation {
+    fn of_slots(slots: Vec<Term>) -> Self {
+        let (declared, needs) = (slots.len(), vec![Vec::new(); slots.len()]);
+        Self { slots, unknowns: Vec::new(), declared, beyond_coq: None, needs, comparisons: 0 }
+    }
+
     pub(super) fn new(claim: &Claim) -> Result<Self, Obstacle> {
         let declared = claim.domains.len();
         if declared > Term::MOST_VARIABLES {
             return Err("it has too many variables");
         }
-        let (slots, needs) = ((0..declared).map(Term::variable).collect(), vec![Vec::new(); declared]);
-        let mut translation =
-            Self { slots, unknowns: Vec::new(), declared, beyond_coq: None, needs, comparisons: 0 };
+        let mut translation = Self::of_slots((0..declared).map(Term::variable).collect());
         for definition in claim.lets.iter().chain(&claim.derived) {
             let mut needs = Vec::new();
             let term = translation.term(&definition.item, &mut needs)?;
@@ -115,6 +142,19 @@ impl Translation {
     /// The declared variables, and the unknowns.
     pub fn variables(&self) -> usize {
         self.declared + self.unknowns.len()
+    }
+
+    /// The functions defined by an equation that the claim calls, each once.
+    pub fn inverses(&self) -> Vec<Arc<Inverse>> {
+        let mut called = Vec::new();
+        for unknown in &self.unknowns {
+            if let Kind::Inverse(function) = &unknown.kind
+                && !called.contains(function)
+            {
+                called.push(function.clone());
+            }
+        }
+        called
     }
 
     /// That variable `x` lies in its domain.
@@ -204,15 +244,10 @@ impl Translation {
                 let a = self.term(a, needs)?;
                 binary(*operation, &a, &self.term(b, needs)?, needs)
             }
-            Expr::Inverse(function, a) if function.name == "wall_delta" => {
+            Expr::Inverse(function, a) => {
                 let a = self.term(a, needs)?;
                 require(needs, Relation::Below, &a);
-                self.unknown(Kind::WallDelta(function.clone()), &a)?
-            }
-            _ => {
-                return Err(
-                    "beyond Coq's checker: the interval prover has no rule for one of its expressions",
-                );
+                self.unknown(Kind::Inverse(function.clone()), &a)?
             }
         };
         let modest =
@@ -255,7 +290,11 @@ impl Translation {
         if variable >= Term::MOST_VARIABLES {
             return Err("it has too many variables");
         }
-        self.unknowns.push(Unknown { variable, kind, argument: argument.clone() });
+        let solution = match &kind {
+            Kind::Inverse(function) => Some(Solution::new(function, &Term::variable(variable), argument)?),
+            Kind::Floor | Kind::Ceil => None,
+        };
+        self.unknowns.push(Unknown { variable, kind, argument: argument.clone(), solution });
         Ok(Term::variable(variable))
     }
 }

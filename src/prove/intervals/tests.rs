@@ -4,11 +4,12 @@ use rayon::prelude::*;
 
 use super::{Meter, theorem};
 use crate::audit::Audit;
+use crate::audit::guide::guiding_samples;
 use crate::experiments::Registry;
 use crate::spec::{Claim, Verdict};
 
 fn is_proved(claim: &Claim) -> bool {
-    theorem::prove(claim, &Meter::new(100_000)).is_ok()
+    theorem::prove(claim, &Meter::new(100_000), guiding_samples).is_ok()
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::kernel::{Context, Formula, Goal, Meter, Step, Term, check};
-use super::search::{Scene, Search, samples};
+use super::search::{Sampler, Scene, Search, samples};
 use super::statement::{Obstacle, Translated, Translation, include};
 use crate::spec::Claim;
 use crate::spec::expression::{Condition, Relation};
@@ -79,7 +79,7 @@ fn plain(conditions: &[Translated]) -> Vec<Formula> {
 }
 
 /// Proves that the hypotheses are defined, and that the conclusions are defined and true where they hold.
-pub(crate) fn prove(claim: &Claim, meter: &Rc<Meter>) -> Result<Theorem, Shortfall> {
+pub(crate) fn prove(claim: &Claim, meter: &Rc<Meter>, draw: Sampler) -> Result<Theorem, Shortfall> {
     let all = || (0..claim.conclusions.len()).collect();
     let beyond = |_| Shortfall { unproved: all(), ..Shortfall::default() };
     let mut translation = Translation::new(claim).map_err(beyond)?;
@@ -96,7 +96,7 @@ pub(crate) fn prove(claim: &Claim, meter: &Rc<Meter>) -> Result<Theorem, Shortfa
     let defined = Formula::all(defined);
     let given = [plain(&domain), plain(&hypotheses)].concat();
     let goals: Vec<_> = given.iter().map(Formula::goal).collect();
-    let prover = Prover::new(&translation, Search::new(|| samples(claim, &translation, &goals)), meter);
+    let prover = Prover::new(&translation, Search::new(|| samples(claim, &translation, &goals, draw)), meter);
     let hypotheses_are_defined = domain.iter().chain(&hypotheses).enumerate().all(|(at, condition)| {
         Formula::all(condition.defined.clone())
             .is_none_or(|defined| prover.certify(&given[..at], &defined).is_some())

@@ -15,6 +15,10 @@ pub(crate) struct Inverse {
     pub name: &'static str,
     /// An expression of slot 0.
     pub forward: Expr,
+    /// A least and a greatest value of t, as expressions of a in slot 0. The prover takes them as facts.
+    pub bounds: [Expr; 2],
+    /// A Coq file that defines the function by its name, and proves the bounds and the equation as `NAME_spec`.
+    pub coq: &'static str,
     fast_estimate: fn(&f64) -> f64,
     estimate: fn(&Float) -> Float,
 }
@@ -26,14 +30,17 @@ impl PartialEq for Inverse {
 }
 
 impl Inverse {
-    /// `forward` is an expression of `t`.
+    /// `forward` is an expression of `t`, and the bounds are expressions of `a`.
     pub fn new(
         name: &'static str,
         forward: &str,
+        [least, greatest]: [&str; 2],
+        coq: &'static str,
         fast_estimate: fn(&f64) -> f64,
         estimate: fn(&Float) -> Float,
     ) -> Result<Self> {
-        Ok(Self { name, forward: Scope::formula(forward, &["t"])?, fast_estimate, estimate })
+        let bounds = [Scope::formula(least, &["a"])?, Scope::formula(greatest, &["a"])?];
+        Ok(Self { name, forward: Scope::formula(forward, &["t"])?, bounds, coq, fast_estimate, estimate })
     }
 
     pub fn enclose<B: Bound>(&self, argument: &Enclosure<B>) -> Enclosure<B> {

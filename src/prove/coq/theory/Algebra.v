@@ -1,4 +1,4 @@
-(* The normal form of a term. A rule that needs a positive argument applies only where that is known. *)
+(** The normal form of a term. A rule that needs a positive argument applies only where that is known. *)
 
 From Coq Require Import QArith Qreals Qround Reals List Lra Lia Bool.
 Require Import Language Terms Linear Polynomials Angles.
@@ -12,6 +12,7 @@ Hypothesis known_ok : Forall (fun p => 0 < total (worth env) p) known.
 Local Notation Poly := (Poly env).
 Local Notation Log := (Log env).
 
+(** Whether p is positive by its form, by a known fact, or by its enclosure. *)
 Definition surely_positive p :=
   if termwise p then true else
   if existsb (same order_polynomial p) known then true else visibly_positive (show p).
@@ -24,7 +25,7 @@ Proof.
   destruct H as [_ <-]. exact (proj1 (Forall_forall _ _) known_ok _ I).
 Qed.
 
-(* A term that is not looked into. *)
+(** A term that is not looked into. *)
 Definition atom e :=
   if surely_positive (plain e) then of_powers [(e, 1%Q)]
   else if surely_positive (minus (plain e)) then minus (of_powers [(Un Neg e, 1%Q)])
@@ -46,7 +47,7 @@ Section OneLevel.
 Variable normal : term -> polynomial.
 Hypothesis normal_ok : forall e, Poly (normal e) (eval env e).
 
-(* The whole part of the exponent on a number or a sum, and the base to that power. *)
+(** The whole part of the exponent on a number or a sum, and the base to that power. *)
 Fixpoint excess (w : powers) : option (term * Z * polynomial) :=
   match w with
   | [] => None
@@ -73,6 +74,7 @@ Proof.
   apply (sums_eq _ _ _ (raise_ok _ _ _ _ (normal_ok _))). now apply whole_power.
 Qed.
 
+(** Multiplies out each whole power of a number or a sum. *)
 Fixpoint settle_within fuel (p : polynomial) : polynomial :=
   match fuel with
   | O => p
@@ -96,7 +98,7 @@ Proof.
   rewrite Q2R_Z, opp_IZR, Rmult_assoc, <- exp_plus. unfold worth. do 2 f_equal. ring.
 Qed.
 
-(* Takes out common factors and denominators: p is the powers times what is left. *)
+(** Takes out common factors and denominators: p is the powers times what is left. *)
 Fixpoint cleared fuel (p : polynomial) : powers * polynomial :=
   match fuel, common p with
   | S fuel, (_ :: _) as g =>
@@ -105,6 +107,7 @@ Fixpoint cleared fuel (p : polynomial) : powers * polynomial :=
   | _, _ => ([], p)
   end.
 
+(** v is the powers times the polynomial. *)
 Definition splits '(w, rest) v := exists l r, Log w l /\ Poly rest r /\ v = exp l * r.
 
 Lemma cleared_ok fuel p v : Poly p v -> splits (cleared fuel p) v.
@@ -120,6 +123,7 @@ Proof.
   replace (1 * l + -1 * l) with 0 by ring. rewrite exp_0. ring.
 Qed.
 
+(** p as powers, times a polynomial with no common factor and coprime whole coefficients. *)
 Definition primitive p : powers * polynomial :=
   let (g, rest) := cleared 8 p in
   let (n, d) := content rest in
@@ -136,11 +140,13 @@ Proof.
     rewrite !exp_plus, exp_Ropp, !exp_ln by easy. unfold Q2R. cbn [Qnum Qden]. field. lra.
 Qed.
 
+(** If there are powers, then v is positive and is their product. *)
 Definition factored (w : option powers) v := match w with Some w => 0 < v /\ Log w (ln v) | None => True end.
 
 Lemma factored_exp w l v : Log w l -> v = exp l -> factored (Some w) v.
 Proof. intros H ->. split; [apply exp_pos | now rewrite ln_exp]. Qed.
 
+(** A polynomial as a product of powers, if it is known to be positive. *)
 Definition factor_polynomial p : option powers :=
   let (g, rest) := primitive p in
   match rest with
@@ -163,7 +169,7 @@ Proof.
   unfold log_of. rewrite Q2R_Z, Rmult_1_l, exp_plus, exp_ln by easy. ring.
 Qed.
 
-(* A term as a product of powers, if it is known to be positive. *)
+(** A term as a product of powers, if it is known to be positive. *)
 Fixpoint factor e : option powers :=
   let pair k a b :=
     match a with
@@ -212,6 +218,7 @@ Proof.
       * intros P. now rewrite power_pos, number_ok.
 Qed.
 
+(** The logarithm of a product of powers, as a sum. *)
 Definition logarithm (w : powers) : polynomial :=
   bind order_monomial w (fun b => match b with Un Exp a => normal a | _ => atom (Un Ln b) end).
 
@@ -221,6 +228,7 @@ Proof.
   destruct b as [| | | [] a |]; try now apply atom_ok. unfold log_of. simpl. rewrite ln_exp. apply normal_ok.
 Qed.
 
+(** exp e as powers, cancelling a logarithm where it can. *)
 Definition exponential_of e : powers :=
   match
     match e with
@@ -239,6 +247,7 @@ Proof.
   apply (sums_eq _ _ _ (scale_ok order_ok _ _ _ H)). rewrite Q2R_Z. simpl. ring.
 Qed.
 
+(** The exponential of a sum, as a product. *)
 Definition exponential (p : polynomial) :=
   settle (of_powers (bind order p (fun m => exponential_of (show_monomial m)))).
 
@@ -248,11 +257,13 @@ Proof.
   rewrite <- show_monomial_ok by easy. apply exponential_of_ok.
 Qed.
 
+(** A term in its normal form. *)
 Definition tidy e := show (normal e).
 
 Lemma tidy_ok e : eval env (tidy e) = eval env e.
 Proof. apply show_ok, normal_ok. Qed.
 
+(** 1 / b, as powers if the sign of b is known. *)
 Definition reciprocal b : polynomial :=
   match factor b with
   | Some w => of_powers (scale order (-1) w)
@@ -294,6 +305,7 @@ Definition tabulated f a : option term :=
   | _, _ => None
   end.
 
+(** The exact value if it is known, and otherwise an atom. *)
 Definition trigonometric f a := match tabulated f a with Some e => normal e | None => atom (Un f (tidy a)) end.
 
 Lemma trigonometric_ok f a : Poly (trigonometric f a) (apply1 f (eval env a)).
@@ -308,6 +320,7 @@ Proof.
       cbn -[Z.opp]; rewrite ?opp_IZR, ?atan_opp, ?atan_0, ?atan_1; lra.
 Qed.
 
+(** The normal form of a term, given a way to find those of its parts. *)
 Definition level e : polynomial :=
   match e with
   | Num q => constant q
@@ -376,16 +389,20 @@ Proof.
 Qed.
 End OneLevel.
 
+(** Past this depth a term is left as it is, which is sound. *)
 Fixpoint normal_within fuel e {struct fuel} :=
   match fuel with O => plain e | S fuel => level (fun t => normal_within fuel t) e end.
+(** The normal form of a term. *)
 Definition normal e := normal_within 2000 e.
 
+(** A normal form has the value of its term. *)
 Lemma normal_ok e : Poly (normal e) (eval env e).
 Proof.
   unfold normal. generalize 2000%nat as fuel. intros fuel. revert e.
   induction fuel; intros e; [apply plain_ok | now apply level_ok].
 Qed.
 
+(** Whether the term is 0 once its denominators are cleared. The rule `Rewrite` asks this. *)
 Definition vanishes e := match snd (cleared normal 8 (normal e)) with [] => true | _ => false end.
 
 Lemma vanishes_ok e : vanishes e = true -> eval env e = 0.
@@ -394,11 +411,13 @@ Proof.
   destruct cleared as [w []]; [| easy]. intros (l & r & _ & [_ <-] & ->) _. apply Rmult_0_r.
 Qed.
 
+(** Whether the term is a product of positive factors. The rule `Positive` asks this. *)
 Definition is_positive e := match factor normal e with Some _ => true | None => false end.
 
 Lemma is_positive_ok e : is_positive e = true -> 0 < eval env e.
 Proof. unfold is_positive. generalize (factor_ok _ normal_ok e). destruct factor; [now intros [] | easy]. Qed.
 
+(** The known positive polynomials, with that of a positive term. *)
 Definition learn e := snd (primitive normal (normal e)) :: known.
 
 Lemma learn_ok e : 0 < eval env e -> Forall (fun p => 0 < total (worth env) p) (learn e).

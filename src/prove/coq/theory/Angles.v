@@ -1,4 +1,4 @@
-(* The exact cosines of the multiples of pi/6 and of pi/4. *)
+(** The exact cosines of the multiples of pi/6 and of pi/4. *)
 
 From Coq Require Import QArith Reals Lra.
 Require Import Language Terms.
@@ -18,6 +18,7 @@ Fixpoint cosine_within (fuel : nat) (k : Z) : option term :=
       if k =? 6 then Some (numeral 0) else
       if k <? 6 then None else option_map (Un Neg) (cosine_within fuel (12 - k))
   end%Z.
+(** cos (k pi / 12), for k up to about 1200 in size. *)
 Definition cosine := cosine_within 100.
 
 Lemma cosine_ok env k e : cosine k = Some e -> eval env e = cos (IZR k * (PI / 12)).

@@ -1,4 +1,4 @@
-(* Boxes, and the signs that the Interval library finds for a term over one. *)
+(** Boxes, and the signs that the Interval library finds for a term over one. *)
 
 From Coq Require Import QArith Qreals Reals List Lra Lia Bool.
 From Interval Require Import Xreal Interval Float_full Specific_bigint Specific_ops.
@@ -13,7 +13,9 @@ Notation inside v i := (contains (I.convert i) (Xreal v)).
 Lemma inside_nan i v : contains (I.convert i) Xnan -> inside v i.
 Proof. now destruct (I.convert i). Qed.
 
+(** Whether every value in the interval is positive. *)
 Definition above i := match I.sign_strict i with Xgt => true | _ => false end.
+(** Whether no value in the interval is negative. *)
 Definition not_below i := match I.sign_large i with Xgt | Xeq => true | _ => false end.
 
 Lemma above_ok i v : inside v i -> above i = true -> 0 < v.
@@ -29,22 +31,29 @@ Proof.
   - apply (H _ K).
 Qed.
 
+(** v is positive if `strict`, and otherwise not negative. *)
 Definition signed (strict : bool) v := if strict then 0 < v else 0 <= v.
 Definition has_sign (strict : bool) := if strict then above else not_below.
 
 Lemma has_sign_ok strict i v : inside v i -> has_sign strict i = true -> signed strict v.
 Proof. destruct strict; [apply above_ok | apply not_below_ok]. Qed.
 
+(** The ends of a variable's range, whether it is a whole number, and an interval that contains it. *)
 Record range := { lower : option Q; upper : option Q; whole : bool; hull : I.type }.
 
 Definition from (bound : option Q) v := match bound with Some q => Q2R q <= v | None => True end.
 Definition up_to (bound : option Q) v := match bound with Some q => v <= Q2R q | None => True end.
+(** v lies in the range. *)
 Definition fits r v :=
   from (lower r) v /\ up_to (upper r) v /\ (whole r = true -> integer v) /\ inside v (hull r).
 
+(** A range for each variable. *)
 Definition box := nat -> range.
+(** Each variable lies in its range. *)
 Definition within (b : box) env := forall x, fits (b x) (env x).
+(** The box that says nothing. *)
 Definition everywhere : box := fun _ => Build_range None None false I.whole.
+(** The box with a new range for x. *)
 Definition set (b : box) x r : box := fun y => if Nat.eqb y x then r else b y.
 
 Lemma everywhere_ok env : within everywhere env.
@@ -56,6 +65,7 @@ Proof. intros H K y. unfold set. destruct (Nat.eqb_spec y x) as [-> |]; auto. Qe
 Section Precision.
 Variable bits : F.precision.
 
+(** An interval that contains q. *)
 Definition rational q := I.div bits (I.fromZ bits (Qnum q)) (I.fromZ bits (Zpos (Qden q))).
 
 Lemma quotient_ok i j x y : inside x i -> inside y j -> inside (x / y) (I.div bits i j).
@@ -67,6 +77,7 @@ Qed.
 Lemma rational_ok q : inside (Q2R q) (rational q).
 Proof. apply quotient_ok; apply I.fromZ_correct. Qed.
 
+(** The range with these ends. *)
 Definition make lo hi is_whole :=
   let side extent bound := match bound with Some q => extent (rational q) | None => I.whole end in
   Build_range lo hi is_whole (I.meet (side I.upper_extent lo) (side I.lower_extent hi)).
@@ -89,6 +100,7 @@ Proof.
   apply contains_connected; apply I.join_correct; [left | right]; apply I.fromZ_correct.
 Qed.
 
+(** An interval that contains the function's values on i. *)
 Definition enclose1 f i :=
   match f with
   | Neg => I.neg i | Sqrt => I.sqrt bits i | Ln => I.ln bits i | Exp => I.exp bits i | Abs => I.abs i
@@ -112,13 +124,14 @@ Proof.
     cbn [Xpower_int Xbind Xpower_int' Z.of_nat]. now rewrite SuccNat2Pos.id_succ.
 Qed.
 
+(** x^y as exp (y ln x). *)
 Definition positive_power i j := I.exp bits (I.mul bits j (I.ln bits i)).
 
 Lemma positive_power_ok i j x y : inside x i -> inside y j -> inside (exp (y * ln x)) (positive_power i j).
 Proof. intros H K. apply (enclose1_ok Exp). exact (I.mul_correct _ _ _ _ _ K (enclose1_ok Ln _ _ H)). Qed.
 
-(* Where the base may vanish, a power with an exponent of 0 or more lies between 0 and its value at
-   a number above the base. *)
+(** Where the base may vanish, a power with an exponent of 0 or more lies between 0 and its value at
+    a number above the base. *)
 Definition enclose_power i j :=
   if above i then positive_power i j else
   let top := I.singleton (I.upper i) in
@@ -144,6 +157,7 @@ Proof.
     + lra.
 Qed.
 
+(** An interval that contains the function's values on i and j. *)
 Definition enclose2 f i j :=
   match f with
   | Add => I.add bits i j | Sub => I.sub bits i j | Mul => I.mul bits i j | Div => I.div bits i j
@@ -168,6 +182,7 @@ Proof.
     + exact (I.upper_extent_correct _ _ _ K (Rmax_r x y)).
 Qed.
 
+(** An interval that contains the term's values on the box. *)
 Fixpoint enclose (b : box) e :=
   match e with
   | Num q => rational q
@@ -187,8 +202,10 @@ Proof.
   - now apply enclose2_ok.
 Qed.
 
+(** Whether the term's enclosure on the box has the sign. *)
 Definition bounded b (strict : bool) e := has_sign strict (enclose b e).
 
+(** The rule `Bound` is sound. *)
 Lemma bounded_ok b env strict e : within b env -> bounded b strict e = true -> signed strict (eval env e).
 Proof. intros H. now apply has_sign_ok, enclose_ok. Qed.
 

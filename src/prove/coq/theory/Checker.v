@@ -1,4 +1,4 @@
-(* The steps of a certificate, the program that checks them, and the proof that it is sound. *)
+(** The steps of a certificate, the program that checks them, and the proof that it is sound. *)
 
 From Coq Require Import QArith Qreals Reals List Lra Bool.
 Require Import Language Terms Bounds Polynomials Algebra Slope Goals.
@@ -6,6 +6,7 @@ Require Taylor.
 Import ListNotations.
 Open Scope R_scope.
 
+(** A certificate. src/prove/intervals/kernel/step.rs says what each rule does. *)
 Inductive step :=
   | Bound | Edge | Known | Positive
   | Weaken (p : step)
@@ -28,7 +29,7 @@ Inductive step :=
   | Taylor (x : nat) (centre : term) (degree : nat) (bits : positive)
   | Reciprocal (x : nat) (is_lower : bool) (p : step).
 
-(* A minimum, maximum or absolute value is its first or second branch where that guard is >= 0. *)
+(** A minimum, maximum or absolute value is its first or second branch where that guard is >= 0. *)
 Definition branch kink (first : bool) : option (term * term) :=
   match
     match kink with
@@ -67,7 +68,7 @@ Proof.
       rewrite <- ?plus_IZR, <- ?minus_IZR, <- ?mult_IZR; try apply Rmin_case; try apply Rmax_case; now eexists.
 Qed.
 
-(* Exact comparisons of numbers and of the bounds on variables. *)
+(** Exact comparisons of numbers and of the bounds on variables. *)
 Definition edge (b : box) g :=
   let bound side e := match e with Num q => Some q | Var x => side (b x) | _ => None end in
   match g with
@@ -97,8 +98,10 @@ Qed.
 Section Precision.
 Variable bits : F.precision.
 
+(** Whether a term's enclosure on the box is positive. *)
 Definition visibly c := bounded bits (ranges c) true.
 
+(** The normal forms of the facts that are strict. *)
 Definition known c :=
   fold_left (fun known g =>
     match g with Sign true e => learn (visibly c) known e | _ => known end) (facts c) [].
@@ -114,10 +117,12 @@ Proof.
   intros k K. apply IH. destruct g as [[] e | | |]; try easy. now apply learn_ok; [apply visibly_ok | |].
 Qed.
 
+(** The context with `new` in the place of `old` in every fact. *)
 Definition swapped old new c := Build_context (ranges c) (map (map_terms (swap old new)) (facts c)).
 
 Local Notation "a &&& b" := (if a then b else false) (at level 40, left associativity).
 
+(** Whether the step proves the goal in the context. *)
 Fixpoint check (c : context) (g : goal) (s : step) {struct s} : bool :=
   let replaced old new rest := check (swapped old new c) (map_terms (swap old new) g) rest in
   match s, g with
@@ -176,6 +181,7 @@ Fixpoint check (c : context) (g : goal) (s : step) {struct s} : bool :=
   | _, _ => false
   end.
 
+(** Whatever `check` accepts from this step is true at every point of the context. *)
 Definition sound s := forall c g env, check c g s = true -> meets env c -> holds env g.
 
 Lemma replaced_ok s env c g old new :
@@ -230,6 +236,7 @@ Proof.
   destruct (Rtotal_order a b) as [H | [-> | H]]; try pose proof (exp_increasing _ _ H); destruct strict; simpl; lra.
 Qed.
 
+(** The checker is sound. *)
 Theorem check_sound s : sound s.
 Proof.
   induction s; try (now apply monotone_ok); try (now apply reciprocal_ok); intros c g env; cbn [check]; intros C M.
@@ -273,11 +280,13 @@ Proof.
 Qed.
 End Precision.
 
+(** Whether the certificate proves the conclusion from the premises. *)
 Definition accepts (bits : positive) (premises : list formula) (conclusion : formula) (certificate : step) :=
   let bits := F.PtoP bits in
   let start := fold_left (fun c f => assume bits (goal_of f) c) premises (Build_context everywhere []) in
   check bits start (goal_of conclusion) certificate.
 
+(** An accepted certificate gives the theorem. Each exported proof is one use of this. *)
 Theorem certified {bits premises conclusion certificate} :
   accepts bits premises conclusion certificate = true ->
   forall values, let env x := nth x values 0 in

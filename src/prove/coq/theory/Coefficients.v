@@ -1,19 +1,21 @@
-(* Coefficients that stay exact rationals while they can, and are otherwise enclosed.
+(** Coefficients that stay exact rationals while they can, and are otherwise enclosed.
 
-   A Taylor form needs them where the two sides of a claim touch: its first coefficients must then
-   be exactly 0, which no rounded interval shows. *)
+    A Taylor form needs them where the two sides of a claim touch: its first coefficients must then
+    be exactly 0, which no rounded interval shows. *)
 
 From Coq Require Import QArith Qreals Reals Lra Bool.
 From Interval Require Import Xreal Interval.
 Require Import Language Terms Bounds.
 Open Scope R_scope.
 
+(** A rational number, or an interval. *)
 Inductive coefficient := Exact (q : Q) | Enclosed (i : I.type).
 
 (** The coefficient stands for the real number r. *)
 Definition stands (v : coefficient) (r : R) : Prop :=
   match v with Exact q => Q2R q = r | Enclosed i => inside r i end.
 
+(** Whether the coefficient is known to be n. *)
 Definition is_exactly (n : Z) (v : coefficient) :=
   match v with Exact q => Qeq_bool q (n # 1) | Enclosed _ => false end.
 
@@ -54,6 +56,7 @@ Proof.
   - rewrite pow_powerRZ. apply RMicromega.Q2RpowerRZ. right. apply Z.le_ge, Nat2Z.is_nonneg.
 Qed.
 
+(** The exact result of an operation, where that is rational. *)
 Definition exact2 (f : binary) (p q : Q) : option Q :=
   match f with
   | Add => Some (p + q)%Q
@@ -91,11 +94,13 @@ Qed.
 Section Precision.
 Variable bits : F.precision.
 
+(** An interval that contains the coefficient. *)
 Definition interval (v : coefficient) := match v with Exact q => rational bits q | Enclosed i => i end.
 
 Lemma interval_ok v r : stands v r -> inside r (interval v).
 Proof. destruct v; [intros <-; apply rational_ok | easy]. Qed.
 
+(** A function of a coefficient, exact if it can be. *)
 Definition operate1 (f : unary) (a : coefficient) : coefficient :=
   match match a with Exact q => exact1 f q | _ => None end with
   | Some result => Exact result
@@ -108,6 +113,7 @@ Proof.
   destruct a; [| easy]. destruct exact1 eqn:E; [| easy]. destruct A. now apply exact1_ok.
 Qed.
 
+(** An operation on coefficients, exact if it can be. *)
 Definition operate2 (f : binary) (a b : coefficient) : coefficient :=
   match shortcut f a b with
   | Some v => v

@@ -1,14 +1,16 @@
-(* Statements, the goals that they become, and what is known while a goal is proved. *)
+(** Statements, the goals that they become, and what is known while a goal is proved. *)
 
 From Coq Require Import QArith Qreals Qround Reals List Lra Lia Bool.
 Require Import Language Terms Bounds.
 Import ListNotations.
 Open Scope R_scope.
 
+(** A statement, as a theorem shows it. *)
 Inductive formula :=
   | AtMost (a b : term) | Below (a b : term) | Equal (a b : term) | Unequal (a b : term)
   | IsInteger (a : term) | All (f g : formula) | Any (f g : formula).
 
+(** What a formula means. *)
 Fixpoint says env f : Prop :=
   match f with
   | AtMost a b => eval env a <= eval env b
@@ -20,8 +22,10 @@ Fixpoint says env f : Prop :=
   | Any f g => says env f \/ says env g
   end.
 
+(** A formula in which every comparison has become the sign of a term. *)
 Inductive goal := Sign (strict : bool) (e : term) | Integer (e : term) | And (g h : goal) | Or (g h : goal).
 
+(** What a goal means. *)
 Fixpoint holds env g : Prop :=
   match g with
   | Sign strict e => signed strict (eval env e)
@@ -30,8 +34,10 @@ Fixpoint holds env g : Prop :=
   | Or g h => holds env g \/ holds env h
   end.
 
+(** The goal a < b, or a <= b. *)
 Definition gap strict a b := Sign strict (Bin Sub b a).
 
+(** The goal that means the same as a formula. *)
 Fixpoint goal_of f :=
   match f with
   | AtMost a b => gap false a b
@@ -46,7 +52,7 @@ Fixpoint goal_of f :=
 Lemma goal_of_ok env f : holds env (goal_of f) <-> says env f.
 Proof. induction f; simpl; try tauto; lra. Qed.
 
-(* Something that is true wherever the goal is not. *)
+(** Something that is true wherever the goal is not. *)
 Fixpoint denial g :=
   match g with
   | Sign strict e => Sign (negb strict) (Un Neg e)
@@ -58,6 +64,7 @@ Fixpoint denial g :=
 Lemma denial_ok env g : holds env g \/ holds env (denial g).
 Proof. induction g as [[] | | |]; cbn; try tauto; lra. Qed.
 
+(** Changes every term of a goal. *)
 Fixpoint map_terms f g :=
   match g with
   | Sign strict e => Sign strict (f e)
@@ -70,7 +77,9 @@ Lemma swap_goal env old new g :
   eval env old = eval env new -> holds env (map_terms (swap old new) g) <-> holds env g.
 Proof. intros E. induction g; cbn [map_terms holds]; rewrite ?(swap_ok _ _ _ _ E); tauto. Qed.
 
+(** What is known: a box, and facts. *)
 Record context := { ranges : box; facts : list goal }.
+(** The point lies in the box, and the facts hold there. *)
 Definition meets env c := within (ranges c) env /\ Forall (holds env) (facts c).
 
 Lemma floor_is_greatest k q : IZR k <= Q2R q -> (k <= Qfloor q)%Z.
@@ -78,7 +87,7 @@ Proof.
   intros H. rewrite <- (Qfloor_Z k). apply Qfloor_resp_le, Rle_Qle. now rewrite <- (number_ok (inject_Z k)).
 Qed.
 
-(* The bound that `v <= c` or `v < c` gives, which is rounded if v is whole. *)
+(** The bound that `v <= c` or `v < c` gives, which is rounded if v is whole. *)
 Definition at_most (is_whole strict : bool) (c : Q) : Q :=
   if is_whole then inject_Z (if strict then Qceiling c - 1 else Qfloor c) else c.
 
@@ -94,6 +103,7 @@ Qed.
 Section Precision.
 Variable bits : F.precision.
 
+(** The context with one more fact. *)
 Fixpoint assume g c :=
   match g with
   | And g h => assume h (assume g c)
@@ -110,9 +120,11 @@ Proof.
   - destruct H. now apply IHg2, IHg1.
 Qed.
 
+(** The goal that x lies on the inner side of the bound q. *)
 Definition beyond (is_lower strict : bool) x q :=
   if is_lower then gap strict (Num q) (Var x) else gap strict (Var x) (Num q).
 
+(** The context in which one end of the range of x is q. *)
 Definition narrow (is_lower strict : bool) x q c :=
   let r := ranges c x in
   let r := if is_lower then make bits (Some (- at_most (whole r) strict (- q))%Q) (upper r) (whole r)
@@ -130,7 +142,7 @@ Proof.
   - now apply at_most_ok.
 Qed.
 
-(* The context in which x may take any real value between its bounds. *)
+(** The context in which x may take any real value between its bounds. *)
 Definition release x c :=
   let r := ranges c x in
   Build_context (set (ranges c) x (make bits (lower r) (upper r) false))

@@ -1,18 +1,21 @@
-(* Sorted linear combinations with rational coefficients. They serve as polynomials, and as the
-   exponents of monomials. *)
+(** Sorted linear combinations with rational coefficients. They serve as polynomials, and as the
+    exponents of monomials. *)
 
 From Coq Require Import QArith Qreals Reals List Lra.
 Require Import Terms.
 Import ListNotations.
 Open Scope R_scope.
 
+(** Each element with its coefficient. *)
 Definition linear A := list (A * Q).
 
 Section Operations.
 Context {A : Type} (compare : A -> A -> comparison).
 
+(** Puts an entry in front, unless its coefficient is 0. *)
 Definition push (a : A) k (l : linear A) := match Qnum k with Z0 => l | _ => (a, Qred k) :: l end.
 
+(** k * a + l *)
 Fixpoint insert a k (l : linear A) :=
   match l with
   | [] => push a k []
@@ -24,16 +27,22 @@ Fixpoint insert a k (l : linear A) :=
       end
   end.
 
-(* k * l + m *)
+(** k * l + m *)
 Definition combine k (l m : linear A) := fold_right (fun '(a, j) => insert a (k * j)) m l.
+(** k * l *)
 Definition scale k l := combine k l [].
+(** Puts the combination `f b` in the place of each b. *)
 Definition bind {B} (l : linear B) (f : B -> linear A) := fold_right (fun '(b, k) => combine k (f b)) [] l.
+(** The same elements, with new coefficients. *)
 Definition reweigh (weight : A -> Q) (l : linear A) := fold_right (fun '(a, _) => insert a (weight a)) [] l.
 
+(** The value of a combination, given those of its elements. *)
 Fixpoint total (value : A -> R) (l : linear A) :=
   match l with [] => 0 | (a, k) :: l => Q2R k * value a + total value l end.
 
+(** Every element is good. *)
 Definition all (good : A -> Prop) (l : linear A) := Forall (fun entry => good (fst entry)) l.
+(** Every element is good, and the value is v. *)
 Definition sums good value l v := all good l /\ total value l = v.
 End Operations.
 

@@ -1,13 +1,15 @@
-(* Polynomials whose monomials may have rational exponents on bases that are positive. *)
+(** Polynomials whose monomials may have rational exponents on bases that are positive. *)
 
 From Coq Require Import QArith Qreals Qround Qpower Reals List Lra Lia Bool.
 Require Import Language Terms Linear.
 Import ListNotations.
 Open Scope R_scope.
 
-(* A monomial is a product of plain factors, of any sign, and of powers of positive bases. *)
+(** A monomial is a product of plain factors, of any sign, and of powers of positive bases. *)
 Definition powers := linear term.
+(** The plain factors, in order, and the powers. *)
 Definition monomial := (list term * powers)%type.
+(** A rational combination of monomials. *)
 Definition polynomial := linear monomial.
 
 Definition order_monomial : monomial -> monomial -> comparison :=
@@ -20,22 +22,28 @@ Proof. exact (order_pair_ok _ _ (order_list_ok _ order_ok) (order_list_ok _ (ord
 Lemma order_polynomial_ok : separates order_polynomial.
 Proof. exact (order_list_ok _ (order_pair_ok _ _ order_monomial_ok order_Q_ok)). Qed.
 
+(** Puts a factor in its place. *)
 Fixpoint include a (l : list term) :=
   match l with
   | b :: rest => match order a b with Gt => b :: include a rest | _ => a :: l end
   | [] => [a]
   end.
 
+(** Polynomials of one term: a monomial, a product of powers, a plain factor, a number. *)
 Definition single (m : monomial) : polynomial := [(m, 1%Q)].
 Definition of_powers w := single ([], w).
 Definition plain e := single ([e], []).
 Definition constant k := scale order_monomial k (of_powers []).
+(** `add k p q` is k * p + q. *)
 Definition add := combine order_monomial.
 Definition minus := scale order_monomial (-1).
+(** The product of two monomials. *)
 Definition product (m n : monomial) : monomial :=
   (fold_right include (fst n) (fst m), combine order 1 (snd m) (snd n)).
+(** The product of two polynomials. *)
 Definition multiply (p q : polynomial) :=
   bind order_monomial p (fun m => bind order_monomial q (fun n => single (product m n))).
+(** The n-th power. *)
 Fixpoint raise p n := match n with O => constant 1 | S n => multiply p (raise p n) end.
 
 Definition show_power '((b, k) : term * Q) :=
@@ -46,12 +54,14 @@ Definition show_power '((b, k) : term * Q) :=
   end.
 Definition show_monomial (m : monomial) :=
   fold_right times (fold_right (fun entry => times (show_power entry)) (numeral 1) (snd m)) (fst m).
+(** A polynomial as a term again. *)
 Definition show (p : polynomial) :=
   fold_right (fun '(m, k) => plus (times (Num k) (show_monomial m))) (numeral 0) p.
 
 Definition small_primes :=
   [2; 3; 5; 7; 11; 13; 17; 19; 23; 29; 31; 37; 41; 43; 47; 53; 59; 61; 67; 71; 73; 79; 83; 89; 97]%positive.
 
+(** n as powers of these primes, times whatever is left. *)
 Fixpoint divide_out fuel primes (n : positive) : powers :=
   match n, fuel, primes with
   | 1%positive, _, _ => []
@@ -61,12 +71,14 @@ Fixpoint divide_out fuel primes (n : positive) : powers :=
       else divide_out fuel others n
   | _, _, _ => [(numeral (Zpos n), 1%Q)]
   end.
+(** n as powers of small primes, so that sqrt 8 and 2 * sqrt 2 have one normal form. *)
 Definition factorise n := divide_out (length small_primes + Pos.size_nat n) small_primes n.
 
+(** The exponent of the base b. *)
 Definition exponent b (w : powers) :=
   match find (fun entry => same order b (fst entry)) w with Some (_, k) => k | None => 0%Q end.
 
-(* Each base with its least exponent over the monomials. *)
+(** Each base with its least exponent over the monomials. *)
 Definition common (p : polynomial) : powers :=
   let least b :=
     match map (fun '(m, _) => exponent b (snd m)) p with
@@ -75,7 +87,7 @@ Definition common (p : polynomial) : powers :=
     end in
   reweigh order least (reweigh order (fun _ => 1%Q) (flat_map (fun '(m, _) => snd m) p)).
 
-(* The fraction that leaves coprime whole coefficients. *)
+(** The fraction that leaves coprime whole coefficients. *)
 Definition content (p : polynomial) : positive * positive :=
   (Z.to_pos (fold_right (fun '(_, k) => Z.gcd (Qnum k)) 0%Z p),
    Z.to_pos (fold_right (fun '(_, k) => Z.lcm (Zpos (Qden k))) 1%Z p)).
@@ -86,10 +98,12 @@ Variable env : nat -> R.
 Definition positive_term b := 0 < eval env b.
 Definition log_of b := ln (eval env b).
 Definition factors := fold_right (fun a v => eval env a * v) 1.
+(** The bases of a monomial are positive. *)
 Definition valid (m : monomial) := all positive_term (snd m).
+(** The value of a monomial. *)
 Definition worth (m : monomial) := factors (fst m) * exp (total log_of (snd m)).
 
-(* `Log w l`: the powers multiply to exp l. `Poly p v`: the polynomial's value is v. *)
+(** `Log w l`: the powers multiply to exp l. `Poly p v`: the polynomial's value is v. *)
 Definition Log := sums positive_term log_of.
 Definition Poly := sums valid worth.
 
@@ -178,6 +192,7 @@ Proof.
   induction H as [| [m k] p G _ IH]; [constructor | now apply Forall_app].
 Qed.
 
+(** Whether there is a term, and every term is positive by its form. *)
 Definition termwise (p : polynomial) :=
   match p with
   | [] => false

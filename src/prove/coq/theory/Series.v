@@ -1,7 +1,7 @@
-(* The Taylor series of the elementary functions, with Lagrange's remainder.
+(** The Taylor series of the elementary functions, with Lagrange's remainder.
 
-   Each function f solves an equation (p0 + p1 y + p2 y^2) f'' + (q0 + q1 y) f' + r f = 0.
-   Differentiating it k times gives derivative k + 2 from the two before, so one proof serves all. *)
+    Each function f solves an equation (p0 + p1 y + p2 y^2) f'' + (q0 + q1 y) f' + r f = 0.
+    Differentiating it k times gives derivative k + 2 from the two before, so one proof serves all. *)
 
 From Coq Require Import QArith Reals Lra.
 From Coquelicot Require Import Hierarchy Derive AutoDerive.
@@ -58,6 +58,7 @@ Proof.
     unfold Hierarchy.plus. cbn -[divided_power]. ring.
 Qed.
 
+(** Taylor's theorem, with Lagrange's remainder. *)
 Theorem lagrange n a b :
   (forall y, Rmin a b <= y <= Rmax a b -> forall k, is_derive (d k) y (d (S k) y)) ->
   exists y, Rmin a b <= y <= Rmax a b /\ d 0 b = partial_sum n a (b - a) + d n y * divided_power n (b - a).
@@ -89,6 +90,7 @@ End Lagrange.
 (** A function of `Var 0`, a term that is positive where it is smooth, and its equation. *)
 Record equation := { solution : term; guard : term; p0 : Z; p1 : Z; p2 : Z; q0 : Z; q1 : Z; r : Z }.
 
+(** The equation of each function that needs a series. *)
 Definition equation_of (f : unary) : option equation :=
   let y := Var 0 in
   let entire := Build_equation (Un f y) (numeral 1) in
@@ -101,8 +103,10 @@ Definition equation_of (f : unary) : option equation :=
   | Neg | Abs | Whole _ => None
   end%Z.
 
+(** The equation of 1 / y. *)
 Definition reciprocal_equation := Build_equation (Bin Div (numeral 1) (Var 0)) (Un Abs (Var 0)) 0 1 0 2 0 0.
 
+(** The factor of the second derivative. *)
 Definition leading (E : equation) : term :=
   Bin Add (Bin Add (numeral (p0 E)) (Bin Mul (numeral (p1 E)) (Var 0))) (Bin Mul (numeral (p2 E)) (Un (Whole 2) (Var 0))).
 
@@ -112,6 +116,7 @@ Definition recurrence (E : equation) (k : Z) : term :=
   let last := numeral (r E + k * q1 E + k * (k - 1) * p2 E) in
   Un Neg (Bin Div (Bin Add (Bin Mul middle (Var 2)) (Bin Mul last (Var 1))) (leading E)).
 
+(** Values for variables 0, 1 and 2. *)
 Definition three {A} (y a b : A) (x : nat) := match x with 0 => y | 1 => a | _ => b end%nat.
 
 (** Derivatives n and n + 1 at y. *)
@@ -120,6 +125,7 @@ Fixpoint derivatives (E : equation) (n : nat) (y : R) : R * R :=
   | O => (eval (fun _ => y) (solution E), eval (fun _ => y) (slope 0 (solution E)))
   | S k => let pair := derivatives E k y in (snd pair, eval (three y (fst pair) (snd pair)) (recurrence E (Z.of_nat k)))
   end.
+(** Derivative n at y. *)
 Definition derivative E n y := fst (derivatives E n y).
 
 (** Where the guard is positive, the function does solve its equation. *)
@@ -138,6 +144,7 @@ Proof.
   now rewrite !plus_IZR, !mult_IZR, minus_IZR, <- INR_IZR_INZ.
 Qed.
 
+(** The recurrence gives the derivatives. *)
 Theorem derivative_ok E y k :
   solved E -> 0 < eval (fun _ => y) (guard E) -> is_derive (derivative E k) y (derivative E (S k) y).
 Proof.

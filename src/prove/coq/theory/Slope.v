@@ -1,10 +1,11 @@
-(* Derivatives of terms. *)
+(** Derivatives of terms. *)
 
 From Coq Require Import QArith Reals Lra Bool.
 From Coquelicot Require Import Hierarchy Derive AutoDerive.
 Require Import Language Terms.
 Open Scope R_scope.
 
+(** A quotient and a negation that leave 0 as it is. *)
 Definition over a b := if is 0 a then a else Bin Div a b.
 Definition opposite a := if is 0 a then a else Un Neg a.
 
@@ -14,6 +15,7 @@ Proof. unfold over, Rdiv. by_numerals. easy. Qed.
 Lemma opposite_ok env a : eval env (opposite a) = - eval env a.
 Proof. unfold opposite. by_numerals. Qed.
 
+(** The derivative in variable x, wherever `smooth` holds. *)
 Fixpoint slope x e : term :=
   if negb (mentions x e) then numeral 0 else
   match e with
@@ -44,7 +46,7 @@ Fixpoint slope x e : term :=
   | _ => numeral 1
   end.
 
-(* Whether `slope` is the derivative, given a test for positive terms. *)
+(** Whether `slope` is the derivative, given a test for positive terms. *)
 Fixpoint smooth (positive : term -> bool) x e : bool :=
   if negb (mentions x e) then true else
   match e with
@@ -60,6 +62,7 @@ Fixpoint smooth (positive : term -> bool) x e : bool :=
   | _ => true
   end.
 
+(** The chain rule, for each function of one argument. *)
 Lemma rule1 f a t da :
   is_derive a t da -> match f with Sqrt | Ln => 0 < a t | Abs => False | _ => True end ->
   is_derive (fun v => apply1 f (a v)) t
@@ -92,6 +95,7 @@ Proof. now intros H <-. Qed.
 Lemma slope_unmentioned x e : mentions x e = false -> slope x e = numeral 0.
 Proof. intros M. destruct e; cbn [slope]; now rewrite M. Qed.
 
+(** `slope` is the derivative. *)
 Lemma slope_ok positive env x t e :
   (forall a, positive a = true -> 0 < eval (update env x t) a) -> smooth positive x e = true ->
   is_derive (fun v => eval (update env x v) e) t (eval (update env x t) (slope x e)).
@@ -122,6 +126,7 @@ Proof.
     + exact (power_rule _ _ _ _ _ A B (P _ H)).
 Qed.
 
+(** A function whose derivative is not negative rises. *)
 Lemma rises (f df : R -> R) a b :
   a <= b -> (forall t, a <= t <= b -> is_derive f t (df t) /\ 0 <= df t) -> f a <= f b.
 Proof.

@@ -1,7 +1,7 @@
-(* Taylor forms: a term as a polynomial in the offset t of one variable from a centre.
+(** Taylor forms: a term as a polynomial in the offset t of one variable from a centre.
 
-   The last coefficient takes in the remainder. Parts of a term that nearly
-   cancel do so coefficient by coefficient, before t is replaced by its range. *)
+    The last coefficient takes in the remainder. Parts of a term that nearly
+    cancel do so coefficient by coefficient, before t is replaced by its range. *)
 
 From Coq Require Import QArith Qreals Reals List Lra Bool.
 From Interval Require Import Xreal Interval.
@@ -63,6 +63,7 @@ Proof.
   - destruct H as (a & w & A & W%IH & ->). now apply expands_cons.
 Qed.
 
+(** The sum of two forms. *)
 Fixpoint add (p q : form) : form :=
   match p, q with
   | [], _ => q
@@ -78,6 +79,7 @@ Proof.
   apply (expands_eq _ _ _ (expands_cons _ _ _ _ (operate2_ok bits Add _ _ _ _ A B) (IH _ _ _ P Q))). cbn. ring.
 Qed.
 
+(** A form times a coefficient. *)
 Definition scale (c : coefficient) (p : form) : form := map (operate2 Mul c) p.
 
 Lemma scale_ok c p a v : stands c a -> expands p v -> expands (scale c p) (a * v).
@@ -92,6 +94,7 @@ Definition negate := scale (Exact (-1)).
 Lemma negate_ok p v : expands p v -> expands (negate p) (- v).
 Proof. intros P. apply (expands_eq _ _ _ (scale_ok (Exact (-1)) _ _ _ (Q2R_Z _) P)). ring. Qed.
 
+(** The product of two forms, cut back to the order. *)
 Definition multiply (p q : form) : form :=
   truncate order (fold_right (fun c rest => add (scale c q) (Exact 0 :: rest)) [] p).
 
@@ -102,6 +105,7 @@ Proof.
   apply (expands_eq _ _ _ (add_ok _ _ _ _ (scale_ok _ _ _ _ A Q) (expands_shifted _ _ U))). ring.
 Qed.
 
+(** The n-th power of a form. *)
 Fixpoint raise (p : form) (n : nat) : form := match n with O => [Exact 1] | S n => multiply p (raise p n) end.
 
 Lemma raise_ok p v n : expands p v -> expands (raise p n) (v ^ n).
@@ -118,8 +122,10 @@ Variable E : equation.
 
 Definition stand (pair : coefficient * coefficient) (reals : R * R) := stands (fst pair) (fst reals) /\ stands (snd pair) (snd reals).
 
+(** Derivatives 0 and 1 at y. *)
 Definition first_derivatives (y : coefficient) :=
   (evaluate bits (fun _ => y) (solution E), evaluate bits (fun _ => y) (slope 0 (solution E))).
+(** Derivatives k + 1 and k + 2 at y, from k and k + 1. *)
 Definition next_derivatives (k : nat) (y : coefficient) (pair : coefficient * coefficient) :=
   (snd pair, evaluate bits (three y (fst pair) (snd pair)) (recurrence E (Z.of_nat k))).
 
@@ -186,6 +192,7 @@ Proof.
 Qed.
 End Composition.
 
+(** A function of a form. One with a kink gives a single coefficient. *)
 Definition form1 (f : unary) (p : form) : form :=
   match f, equation_of f, p with
   | Neg, _, _ => negate p
@@ -202,6 +209,7 @@ Proof.
   destruct p as [| ? []]; try exact Plain. now apply raise_ok.
 Qed.
 
+(** An operation on two forms. *)
 Definition form2 (f : binary) (p q : form) : form :=
   match f with
   | Add => add p q
@@ -253,6 +261,7 @@ Definition taylor (bits : F.precision) (b : box) (x : nat) (centre : Q) (order :
   let forms y := if Nat.eqb y x then [start; Exact 1] else [Enclosed (hull (b y))] in
   has_sign strict (interval bits (horner bits offsets (expand bits order offsets forms e))).
 
+(** The rule `Taylor` is sound. *)
 Theorem taylor_ok bits b env x centre order strict e :
   within b env -> taylor bits b x centre order strict e = true -> signed strict (eval env e).
 Proof.

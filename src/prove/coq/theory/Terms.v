@@ -1,18 +1,22 @@
-(* Expressions as data, with their values, their order and substitution. *)
+(** Expressions as data, with their values, their order and substitution. *)
 
 From Coq Require Import QArith Qreals Reals List Lra Lia Bool.
 Require Import Language.
 Open Scope R_scope.
 
+(** Functions of one argument. `Whole n` is the n-th power. *)
 Inductive unary := Neg | Sqrt | Ln | Exp | Abs | Sin | Cos | Atan | Whole (n : nat).
+(** Functions of two arguments. *)
 Inductive binary := Add | Sub | Mul | Div | Power | Min | Max.
+(** An expression. Variables are numbered from 0. *)
 Inductive term :=
   | Num (q : Q) | Var (x : nat) | Pi | Un (f : unary) (a : term) | Bin (f : binary) (a b : term).
 
+(** The terms n / d and n. *)
 Definition fraction (n : Z) (d : positive) := Num (Qmake n d).
 Definition numeral (n : Z) := fraction n 1.
 
-(* Written so that it unfolds to the numeral that a theorem shows. *)
+(** Written so that it unfolds to the numeral that a theorem shows. *)
 Definition number (q : Q) : R :=
   match Qden q with 1%positive => IZR (Qnum q) | d => IZR (Qnum q) / IZR (Zpos d) end.
 
@@ -25,6 +29,7 @@ Proof. apply Qeq_eqR, Qred_correct. Qed.
 Lemma Q2R_Z n : Q2R (n # 1) = IZR n.
 Proof. now rewrite <- number_ok. Qed.
 
+(** What each function means. Like Coq's own, all are total. *)
 Definition apply1 f x :=
   match f with
   | Neg => - x | Sqrt => sqrt x | Ln => ln x | Exp => exp x | Abs => Rabs x
@@ -37,6 +42,7 @@ Definition apply2 f x y :=
   | Power => power x y | Min => Rmin x y | Max => Rmax x y
   end.
 
+(** The value of a term, where variable x is `env x`. *)
 Fixpoint eval (env : nat -> R) (e : term) : R :=
   match e with
   | Num q => number q
@@ -52,18 +58,20 @@ Proof. intros H. induction e; simpl; congruence. Qed.
 Lemma power_pos x y : 0 < x -> power x y = exp (y * ln x).
 Proof. unfold power. now destruct Rlt_dec. Qed.
 
-(* Orders only bring equal things together, so all that matters is that Eq means equal. *)
+(** Orders only bring equal things together, so all that matters is that Eq means equal. *)
 Definition separates {A} (order : A -> A -> comparison) := forall a b, order a b = Eq -> a = b.
 Notation "a ;; b" := (match a with Eq => b | Lt => Lt | Gt => Gt end) (at level 80, right associativity).
 
 Lemma then_eq (a b : comparison) : (a ;; b) = Eq -> a = Eq /\ b = Eq.
 Proof. now destruct a. Qed.
 
+(** Fractions are ordered by how they are written. *)
 Definition order_Q p q := Z.compare (Qnum p) (Qnum q) ;; Pos.compare (Qden p) (Qden q).
 
 Lemma order_Q_ok : separates order_Q.
 Proof. intros [] [] [H%Z.compare_eq K%Pos.compare_eq]%then_eq. simpl in *. congruence. Qed.
 
+(** The lexicographic orders on pairs and on lists. *)
 Definition order_pair {A B} f g (p q : A * B) : comparison := f (fst p) (fst q) ;; g (snd p) (snd q).
 
 Lemma order_pair_ok {A B} f g : separates f -> separates g -> separates (@order_pair A B f g).
@@ -80,6 +88,7 @@ Proof.
   intros F p. induction p as [| a p IH]; intros []; try easy. intros [H%F K%IH]%then_eq. congruence.
 Qed.
 
+(** The place of each function in the order on terms. *)
 Definition code1 f : nat :=
   match f with
   | Neg => 0 | Sqrt => 1 | Ln => 2 | Exp => 3 | Abs => 4 | Sin => 5 | Cos => 6 | Atan => 7 | Whole n => 8 + n
@@ -87,6 +96,7 @@ Definition code1 f : nat :=
 Definition code2 f : nat :=
   match f with Add => 0 | Sub => 1 | Mul => 2 | Div => 3 | Power => 4 | Min => 5 | Max => 6 end.
 
+(** A total order on terms, by their form. *)
 Fixpoint order (s t : term) : comparison :=
   match s, t with
   | Num p, Num q => order_Q p q | Num _, _ => Lt | _, Num _ => Gt
@@ -105,11 +115,13 @@ Proof.
   - intros [H%Nat.compare_eq [->%IHa ->%IHb]%then_eq]%then_eq. now destruct f, g.
 Qed.
 
+(** Equality, as an order decides it. *)
 Definition same {A} order (a b : A) := match order a b with Eq => true | _ => false end.
 
 Lemma same_ok {A} order (a b : A) : separates order -> same order a b = true -> a = b.
 Proof. intros H. unfold same. destruct (order a b) eqn:E; try easy. now apply H in E. Qed.
 
+(** Puts `new` wherever `old` stands in e. *)
 Fixpoint swap (old new e : term) : term :=
   if same order e old then new else
   match e with
@@ -124,6 +136,7 @@ Proof.
     try (apply (same_ok _ _ _ order_ok) in E; now rewrite E); simpl; congruence.
 Qed.
 
+(** Whether variable x occurs in e. *)
 Fixpoint mentions (x : nat) (e : term) : bool :=
   match e with
   | Var y => Nat.eqb y x
@@ -132,6 +145,7 @@ Fixpoint mentions (x : nat) (e : term) : bool :=
   | _ => false
   end.
 
+(** The environment in which variable x is v. *)
 Definition update (env : nat -> R) x v y := if Nat.eqb y x then v else env y.
 
 Lemma update_unmentioned env x v e : mentions x e = false -> eval (update env x v) e = eval env e.
@@ -153,7 +167,7 @@ Proof.
   unfold update, same. simpl. rewrite Nat.eqb_compare. now destruct Nat.compare.
 Qed.
 
-(* Sums and products that leave out zeros and ones. *)
+(** Sums and products that leave out zeros and ones. *)
 Definition is n e := same order e (numeral n).
 Definition plus a b := if is 0 a then b else if is 0 b then a else Bin Add a b.
 Definition times a b :=

@@ -2,7 +2,8 @@
 
 use rug::Rational;
 
-use crate::prove::intervals::kernel::{Context, End, Form, Function, Operator, Sign, Step, Term};
+use super::Scene;
+use crate::prove::intervals::kernel::{End, Form, Function, Operator, Sign, Step, Term};
 
 const MOST_BITS: u32 = 1 << 17;
 
@@ -71,7 +72,8 @@ pub(super) fn solved(fact: &Sign) -> impl Iterator<Item = (usize, End, &Term)> {
 }
 
 /// Whether the fact is of no use once it has narrowed the box.
-pub(super) fn is_absorbed(context: &Context, fact: &Sign) -> bool {
+pub(super) fn is_absorbed(scene: &Scene, fact: &Sign) -> bool {
+    let context = &scene.context;
     let in_box = Exact::of(fact).is_some_and(|exact| {
         let range = context.range(exact.variable);
         let end = range.value(exact.end);
@@ -79,16 +81,11 @@ pub(super) fn is_absorbed(context: &Context, fact: &Sign) -> bool {
             |end: &Rational| if exact.end == End::Lower { *end > exact.bound } else { *end < exact.bound };
         end.is_some_and(|end| inside(end) || (*end == exact.bound && !fact.strict))
     });
-    // The rough bounds on `wall_delta` start its range inside (0, 1), and are not worth a split into cases.
-    let is_rough = |(_, end, bound): (usize, End, &Term)| match end {
-        End::Lower => bound.operands(Operator::Min).is_some_and(|(a, half)| {
-            *half == Term::number((1, 2)) && !context.bounds(&Sign::gap(false, a, half))
-        }),
-        End::Upper => bound.operands(Operator::Sub).is_some_and(|(one, rest)| {
-            let eightfold =
-                || rest.operands(Operator::Div)?.1.operands(Operator::Add)?.1.operands(Operator::Mul);
-            one.is(1) && eightfold().is_some_and(|(eight, _)| eight.is(8))
-        }),
+    // An inverse's rough bounds start its range inside (0, 1), and are not worth a split into cases.
+    let is_rough = |(_, _, bound): (usize, End, &Term)| {
+        let mut solutions = scene.unknowns.iter().filter_map(|unknown| unknown.solution.as_ref());
+        solutions.any(|solution| solution.bounds.contains(bound))
+            && bound.operands(Operator::Min).is_none_or(|(a, b)| !context.bounds(&Sign::gap(false, a, b)))
     };
     in_box || solved(fact).any(is_rough)
 }

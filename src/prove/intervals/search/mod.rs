@@ -19,7 +19,8 @@ use std::cell::{Cell, LazyCell, RefCell};
 
 use super::kernel::{Algebra, Form, Function, Goal, Operator, Sign, Step, Term};
 use crate::scalar::enclosure::Defined;
-pub(super) use samples::{Sample, samples};
+pub(super) use samples::samples;
+pub(crate) use samples::{Sample, Sampler};
 pub(super) use scene::Scene;
 use scene::Trail;
 pub(super) use split::middle;

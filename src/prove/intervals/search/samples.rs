@@ -1,20 +1,18 @@
-//! Points that meet the hypotheses, many of them only just.
+//! Points that meet the hypotheses. The search tries a goal at them before it spends boxes on it.
 
 use super::scene::rules_out;
-use crate::audit::draw::{Aim, Drawn, Plan, draw};
 use crate::prove::intervals::kernel::{Goal, enclose};
 use crate::prove::intervals::statement::Translation;
-use crate::random::Stream;
 use crate::scalar::enclosure::Enclosure;
 use crate::spec::Claim;
 use crate::spec::expression::FAST;
-
-const WANTED: usize = 48;
-const MOST_DRAWS: u64 = 3000;
-const BISECTIONS: usize = 20;
+use crate::spec::point::Point;
 
 /// A value for each variable and each unknown.
 pub(crate) type Sample = Vec<Enclosure<f64>>;
+
+/// Draws points of a claim's domain, and gives the samples of those that the second argument admits.
+pub(crate) type Sampler = fn(&Claim, &dyn Fn(&Point) -> Option<Sample>) -> Vec<Sample>;
 
 fn is_false(goal: &Goal, sample: &Sample) -> bool {
     match goal {
@@ -25,42 +23,19 @@ fn is_false(goal: &Goal, sample: &Sample) -> bool {
     }
 }
 
-/// The draws do not depend on the audit's seed, so neither does a proof.
-pub(crate) fn samples(claim: &Claim, translation: &Translation, hypotheses: &[Goal]) -> Vec<Sample> {
-    let admitted = |drawn: &Drawn| {
-        let mut sample = drawn.point.variables(claim, &FAST);
+pub(crate) fn samples(
+    claim: &Claim,
+    translation: &Translation,
+    hypotheses: &[Goal],
+    draw: Sampler,
+) -> Vec<Sample> {
+    let admitted = |point: &Point| {
+        let mut sample = point.variables(claim, &FAST);
         for unknown in &translation.unknowns {
             sample.push(unknown.enclose(&enclose(&unknown.argument, &sample)));
         }
         let defined = sample.iter().all(|value| !value.is_undefined());
         (defined && !hypotheses.iter().any(|goal| is_false(goal, &sample))).then_some(sample)
     };
-    let plan = Plan::new(claim, WANTED as u64);
-    let (mut samples, mut inside, mut outside) = (Vec::new(), Vec::new(), Vec::new());
-    for index in 0..MOST_DRAWS {
-        let drawn = plan.case(index, &mut Stream::new(0, "proof", index));
-        match admitted(&drawn) {
-            Some(sample) => {
-                samples.push(sample);
-                inside.push(drawn.shares);
-            }
-            None => outside.push(drawn.shares),
-        }
-        if samples.len() >= WANTED || claim.domains.is_empty() {
-            break;
-        }
-    }
-    for (near, far) in inside.iter().zip(outside.iter().rev().cycle()) {
-        let (mut near, mut far, mut closest) = (near.clone(), far.clone(), None);
-        for _ in 0..BISECTIONS {
-            let between: Vec<f64> = near.iter().zip(&far).map(|(a, b)| a.midpoint(*b)).collect();
-            match admitted(&draw(claim, between.iter().map(|share| Aim::Share(*share)))) {
-                Some(sample) => (near, closest) = (between, Some(sample)),
-                None => far = between,
-            }
-        }
-        samples.extend(closest);
-    }
-    samples.reverse();
-    samples
+    draw(claim, &admitted)
 }

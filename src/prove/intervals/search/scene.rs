@@ -62,10 +62,8 @@ impl Scene {
     }
 
     pub(super) fn swapped(&self, old: &Term, new: &Term) -> Self {
-        let swap =
-            |unknown: &Unknown| Unknown { argument: unknown.argument.swap(old, new), ..unknown.clone() };
         Self {
-            unknowns: self.unknowns.iter().map(swap).collect(),
+            unknowns: self.unknowns.iter().map(|unknown| unknown.swapped(old, new)).collect(),
             ..self.with(self.context.swapped(old, new))
         }
     }
@@ -133,7 +131,7 @@ impl Scene {
 
     /// The facts that say more than the box does.
     pub(super) fn active(&self) -> Vec<(usize, Sign)> {
-        let says_more = |fact: &Sign| !facts::is_absorbed(&self.context, fact) && !self.context.bounds(fact);
+        let says_more = |fact: &Sign| !facts::is_absorbed(self, fact) && !self.context.bounds(fact);
         self.context
             .signs()
             .filter(|(_, fact)| says_more(fact))

@@ -73,7 +73,7 @@ impl Unknown {
         match &self.kind {
             Kind::Floor => argument.floor(),
             Kind::Ceil => argument.ceil(),
-            Kind::WallDelta(function) => function.enclose(argument),
+            Kind::Inverse(function) => function.enclose(argument),
         }
     }
 }
