@@ -21,3 +21,4 @@ bench: setup
 # rug builds GMP and MPFR from source, and their configure scripts need these.
 setup:
 	@scripts/need m4 diff
+	@CARGO="$(CARGO)" scripts/gmp-cache
