@@ -11,7 +11,7 @@ paper:
     Section 1.2: highly parallel rates
     Section 1.3: related work
     Section 2: the lower bound
-    Theorem 1: the lower bound, up to depth Õ(√d)
+    Theorem 1: the lower bound, up to depth $\tilde O(\sqrt{d})$
     Section 2.1: the sequential argument
     Section 2.2: the basic parallel argument
     Section 2.3: what the wall must do
@@ -19,7 +19,7 @@ paper:
     Lemma 2: the wall's value at the optimum
     Lemma 3: the wall ignores hidden vectors
     Section 3: the upper bound
-    Theorem 4: the upper bound, of depth Õ(d^(1/3)/ε^(2/3))
+    Theorem 4: the upper bound, of depth $\tilde O(d^{1/3}/\epsilon^{2/3})$
     Section 3.1: the acceleration framework
     Definition 5: the proximal oracle
     Definition 6: the gradient oracle
@@ -250,6 +250,153 @@ paper:
     - { specs: tunable-query-count, title: The number of queries has ‖x*‖ for R }
     - { specs: taylor-growth-exponent, title: The Taylor weight is given γ = p − 2 for p − 1 }
     - { specs: density-ratio-is-strict, title: The ratio of densities has < for ≤ }
+
+  # The formulas are the paper's, and the words are ours. Where one is corrected, the two texts run in step.
+  printed:
+    Theorem 1: >-
+      Let $0 < \rho < 1$. Put $C = 12 + 4\log_d(Q/\rho)$, and assume $N \ln N \sqrt{C \ln d / d} \le 1/4$. Let $f$ be the
+      shielded function of $N$ random orthonormal vectors, with the cone threshold $\kappa = C\sqrt{\ln d / d}$, the radius
+      $\delta$ that solves $\delta/\log_2(1/\delta) = 4\kappa\sqrt{N} + 1/\sqrt{N}$, and $\gamma = \delta\kappa$. Let its
+      oracle give values and gradients. For any randomised algorithm that makes $N$ rounds of at most $Q$ queries in the unit
+      ball, with probability at least $1 - \rho$ every query $x$ has $f(x) - f^* \ge 1/(4\sqrt{N})$.
+    Lemma 2: >-
+      Let the radius $\delta$ solve $\delta/\log_2(1/\delta) = 4C\sqrt{N \ln d / d} + 1/\sqrt{N}$, and assume that
+      $\alpha = 1/\log_2(1/\delta)$ is at most 1. At the point $x^*$ the wall has $\mathcal{W}(x^*) \le -1/\sqrt{N}$.
+    Lemma 3: >-
+      Split $x$ into $w \in V_i$ and $z \in V_i^\perp$, and let $z$ lie in no cone $C_j$ with $j > i$. For $a, b \ge 0$ put
+      $s = \sqrt{a^2 + b^2}$, and let $m$ be the greatest $y \cdot w$ among the $y \in V_i$ of norm $a$ that have
+      $|v_j \cdot y| < sC\sqrt{\ln d / d}$ for each $j \le i$, or $-\infty$ if there is none. Then $\mathcal{W}(x)$ is the
+      greatest value of $-2\alpha s^{1+\alpha} + 2(1+\alpha)(m + b\|z\|)/s^{1-\alpha}$ for $\delta \le s \le 1$.
+    Theorem 4: >-
+      Let $f \colon \mathbb{R}^d \to \mathbb{R}$ be differentiable and $L$-Lipschitz, with a minimiser $x^*$ of norm
+      at most $R$. Let $\epsilon > 0$ and $0 < \nu < 1$. A randomised algorithm finds, with probability at least $1 - \nu$, a
+      point $x$ with $f(x) - f(x^*) \le \epsilon$, in depth $\tilde O(d^{1/3}(LR/\epsilon)^{2/3})$ and work
+      $\tilde O(d^{4/3}(LR/\epsilon)^{8/3})$. Here $\tilde O$ hides powers of the logarithms of $d$, $L$, $R$, $\epsilon$ and
+      $1/\nu$.
+    Theorem 7: >-
+      Let $g$ be convex and twice differentiable, with a minimiser $x^*$ of norm at most $R$. Let $\gamma \ge 1$ and
+      $0 \le \alpha \le 1/(128\gamma^2)$. For $s > 0$ let $\omega$ be positive and continuously differentiable, with
+      $0 < \omega'(s) \le \gamma\,\omega(s)/s$. Assume $0 < \epsilon \le 10^{20}\gamma^4R^3\omega(80R)$ and
+      $\delta \le \epsilon/(10^{20}\gamma^2R)$. For each $k \ge 1$ an algorithm finds a point $y$ with
+      $g(y) - g^* \le \max\{\epsilon,\ 32\,\omega(40\|x^*\|/k^{3/2})\|x^*\|^2/k^2\}$. It makes at most
+      $k(6 + \log_2[10^{20}\gamma^6R^2\omega(10^5\gamma^2R)/\epsilon])^2$ queries to an $(\alpha, \delta)$-approximate
+      $\omega$-proximal step oracle and a $\delta$-approximate gradient oracle.
+    Lemma 8: >-
+      Let $f \colon \mathbb{R}^d \to \mathbb{R}$ be $L$-Lipschitz, and let $g$ be its convolution with the Gaussian
+      of covariance $r^2I$. Then $g$ is convex and $L$-Lipschitz, and every $y$ has $|g(y) - f(y)| \le \sqrt{d}\,Lr$ and
+      $\nabla^2 g(y) \preceq (L/r)I$.
+    Lemma 9: >-
+      Let $0 < \delta < 1/2$, and let $v \colon \mathbb{R}^d \to \mathbb{R}$ be the field that Algorithm 1 makes from $N$
+      samples. With probability at least $1 - \delta$, every $y$ within $\eta r/4$ of $c$ has
+      $\|v(y) - \nabla g(y)\| \le 5L\exp(-1/(2\eta^2)) + 8L\sqrt{(d\ln(9d)/\eta^2 + \ln(1/\delta))/N}$. For
+      $0 \le \epsilon \le 1$ and $\eta = 1/(2\sqrt{\ln(10/\epsilon)})$, the error is therefore at most $L\epsilon$ with
+      $N = O((d \ln d \ln(1/\epsilon) + \ln(1/\delta))/\epsilon^2)$.
+    Lemma 10: >-
+      Let $N \le d/2$, $0 < \rho < 1$, $C = 12 + 4\log_d(Q/\rho)$ and $\kappa = \sqrt{C \ln d / d}$. With probability at least
+      $1 - \rho$, B wins the game of Appendix A: each query $x$ of each round $t$ has
+      $|\langle x, v \rangle| < \kappa\|P_{V_{t-1}^\perp}x\|$ for every vector $v$ that B draws from round $t$ on.
+    Lemma 11: >-
+      Let the oracle give the value of $f$ and its gradient. If $\gamma = 2\delta\kappa$ and B wins as in Lemma 10, then the
+      final function gives every query the answer that it got in its own round.
+    Lemma 12: >-
+      Let $\kappa N \ln N \le 1/4$, with $\kappa = \sqrt{C \ln d / d}$. If B wins as in Lemma 10, then every query $x$ has
+      $f(x) - f^* \ge 1/(4\sqrt{N})$.
+    Remark 13: In Algorithm 3, the step size $a_{k+1}$ solves $a_{k+1}^2 = \lambda_{k+1}A_{k+1}$.
+    Theorem 14: >-
+      For Algorithm 3, put
+      $\Phi_k = A_k(g(y_k) - g^*) + \|x_k - x^*\|^2/2 + (1-\sigma)\sum_{i \le k} A_i\|y_i - \tilde x_{i-1}\|^2/(2\lambda_i)$
+      and $\delta_k = \delta\sum_{i \le k} a_i\|x_i - x^*\| + \delta^2\sum_{i \le k} a_i^2/(2(1-\sigma))$. Each $k \ge 1$ has
+      $\Phi_k \le \|x^*\|^2/2 + \delta_k$.
+    Lemma 15: >-
+      Take $\Phi_k$ and $\delta_k$ from Theorem 14, and let $1 \le k \le K$ and $c \ge 0$. If
+      $\delta \le c\sqrt{1-\sigma}\,\|x^*\|/A_K$, then $\delta_k \le c(1 + 3c)\|x^*\|^2$, and for $c \le 1/4$ also
+      $\Phi_k \le \|x^*\|^2$. With $\mu = 4\sqrt{2}/\sqrt{1-\sigma}$ and $\delta \le \|x^*\|/(\mu A_K)$, it follows that
+      $\|x_k - x^*\| \le 2\|x^*\|$, and that $g(y_k) \le g^* + \epsilon$ or $A_k \le \|x^*\|^2/\epsilon$.
+    Lemma 16: >-
+      Let $0 \le \alpha < 1$ and $s = \|y_{k+1} - \tilde x_k\|$. A step meets the condition of Algorithm 3 if it has
+      $\|\nabla g(y_{k+1}) + \omega(s)(y_{k+1} - \tilde x_k)\| \le \alpha\,\omega(s)s + \delta$ and
+      $(1-\sigma)/(1-\alpha) \le \lambda_{k+1}\omega(s) \le 1$.
+    Lemma 17: >-
+      Put $\mu = 4\sqrt{2}/\sqrt{1-\sigma}$, and run Algorithm 3 with $\delta \le \|x^*\|/(\mu A_K)$. For $1 \le k \le K$, the
+      whole segment from $x_k$ to $y_k$ lies within $\mu\|x^*\|$ of $x^*$.
+    Lemma 18: >-
+      Run Algorithm 3 for $K$ iterations with $\sigma = (1+\alpha)/2$, and put $\mu = 8/\sqrt{1-\alpha}$. Let
+      $R \ge \|x^*\|$. Assume $\delta \le \|x^*\|/(\mu A_K)$, and
+      $\lambda_k\,\omega(\|y_k - \tilde x_{k-1}\|) \ge 1/2$ for $0 \le k \le K$. Then each $k \ge 1$ up to $K$ has
+      $A_k \ge 1/(2\omega(2\mu R))$, and for every real $J$ between 0 and $k/2$,
+      $A_k \ge \min\{4^J/(2\omega(\mu\|x^*\|/4)),\ (k/J)^2/(32\,\omega(4\mu\|x^*\|/(k/J)^{3/2}))\}$.
+    Theorem 19: >-
+      Let $g$, $x^*$, $R$, $\omega$ and $\gamma$ be as in Theorem 7, except that $g$ need not be convex. Let $\alpha \ge 0$
+      and $c \ge 1$ have $64(\alpha + 1/c)\gamma^2 \le 1$, and put $\mu = 8/\sqrt{1-\alpha}$ and $B = (1+\alpha)c + 1$. Assume
+      $\delta \le \min\{\epsilon/(9cB\mu R),\ 8\mu R\,\omega(8\mu R)\}$ and
+      $1/(2\omega(2\mu R)) \le A \le R^2/\epsilon$, and let $x^{(1)}$ and $x^{(2)}$ lie within $\mu R$ of $x^*$. After at most
+      $6 + \log_2[(160\mu Rc/\delta + 9R^2/\epsilon)\,\omega(8c\mu R)]$ calls of an $(\alpha, \delta)$-approximate
+      $\omega$-proximal step oracle, Algorithm 4 returns $\lambda$ and the oracle's answer $y$ at
+      $\tilde x = (ax^{(1)} + Ax^{(2)})/(A + a)$, where $a > 0$ solves $a^2 = \lambda(A + a)$. With
+      $s = \|y - \tilde x\|$, either $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$, or $\omega(s)s > c\delta$ and
+      $1/2 \le \lambda\,\omega(s) \le 1$.
+    Theorem 20: >-
+      Let $g$, $x^*$, $R$, $\omega$ and $\gamma$ be as in Theorem 7. Let $\alpha \ge 0$ and $c \ge 150$ have
+      $64(\alpha + 1/c)\gamma^2 \le 1$, and put $\mu = 8/\sqrt{1-\alpha}$ and $B = (1+\alpha)c + 1$. Assume
+      $0 < \epsilon \le 72cB(\mu R)^3\omega(8\mu R)$ and $\delta \le \epsilon/(20\mu^3RB)$. For each $k \ge 1$ an algorithm
+      finds a point $y$ with $g(y) - g^* \le \max\{\epsilon,\ 32\,\omega(4\mu\|x^*\|/k^{3/2})\|x^*\|^2/k^2\}$. It makes at
+      most $k(6 + \log_2[1500\mu^2R^2c^2B\,\omega(8c\mu R)/\epsilon])^2$ queries to the two oracles of Theorem 7.
+    Lemma 21: >-
+      Let $\nabla^p g$ be $L_p$-Lipschitz, let $g_p(y; x)$ be the Taylor polynomial of order $p$ about $x$, and let
+      $L \ge 0$. The map from $x$ to the minimiser of $g_p(y; x) + (L_p + L)\|y - x\|^{p+1}/p!$ is an $(\alpha, 0)$-approximate
+      $\omega$-proximal step oracle, with $\alpha = 1/((1 + p)(1 + L/L_p))$ and $\omega(s) = (L_p + L)(p + 1)s^{p-1}/p!$.
+    Lemma 22: >-
+      Let $g$ be convex and $L$-smooth, $\kappa > 0$, and $G_x(y) = g(y) + \frac\kappa2\|y - x\|^2$. A map that takes each $x$
+      to a point within $\rho$ of the least value of $G_x$ is a $(0, \rho(L+\kappa))$-approximate $\omega$-proximal
+      step oracle for the constant $\omega = \kappa$.
+    Lemma 23: >-
+      Let $f$ be $L$-Lipschitz, $r > 0$ and $0 < \eta < 1$, and let $\ell$ be Algorithm 1's field for a single sample of the
+      Gaussian $\gamma_r$ about $c$. Every $y$ within $\eta r/4$ of $c$ has
+      $\|\mathbb{E}\ell(y) - \nabla(\gamma_r * f)(y)\| \le 2L\exp(-1/(2\eta^2))$, $\|\ell(y)\| \le 3L$ and
+      $\|D\ell(y)\| \le 20L\sqrt{d}/(r\eta)$.
+    Theorem 24: >-
+      Let $\omega$ be the weight of Section 3.2, with $\tilde r = r/(8\sqrt{\ln(60/\epsilon)})$. With probability at least
+      $1 - \delta$, Algorithm 2 ends at a point $y$ with $\|\nabla g(y) + \omega(\|y - c\|)(y - c)\| \le L\epsilon$. It takes
+      $O(p\sqrt{d}/\epsilon^2)$ steps, and one round of $O((d \ln d \ln(1/\epsilon) + \ln(1/\delta))/\epsilon^2)$ queries.
+    Lemma 25: >-
+      In the setting of Theorem 19, let $y_\theta$ be the oracle's answer at
+      $\tilde x_\theta = (1-\theta)x^{(1)} + \theta x^{(2)}$. Put $s_\theta = \|y_\theta - \tilde x_\theta\|$ and
+      $\zeta(\theta) = (1-\theta)^2A\,\omega(s_\theta)/\theta$. Then $\zeta(1) = 0$, and $\zeta(0) = +\infty$ unless
+      $g(x^{(1)}) \le g^* + \epsilon/(9c((1+\alpha)c + 1))$.
+    Lemma 26: >-
+      Put $W(s) = \int_0^s \omega(u)u\,du$ and $G(y) = g(y) + W(\|y - x\|)$. The map from $x$ to the minimiser of $G$ is a
+      $(0, 0)$-approximate $\omega$-proximal step oracle, and $\nabla^2 G(y) \succeq \omega(\|y - x\|)I$.
+    Lemma 27: >-
+      Let $s_\theta$ be as in Lemma 25, and let $s^*_\theta$ be the length of the exact step. Put
+      $\beta = 8(\alpha + 1/c)\gamma$. If $\beta \le 1$ and $\omega(s_\theta)s_\theta \ge c\delta$, then
+      $(1 - \beta)s_\theta \le s^*_\theta \le (1 + \beta)s_\theta$.
+    Lemma 28: >-
+      Let $\zeta$ and $s_\theta$ be as in Lemma 25, and let $\zeta^*$ be $\zeta$ for the exact step. If
+      $64(\alpha + 1/c)\gamma^2 \le 1$ and $\omega(s_\theta)s_\theta \ge c\delta$, then
+      $\frac78\zeta(\theta) \le \zeta^*(\theta) \le \frac54\zeta(\theta)$.
+    Lemma 29: >-
+      In the setting of Lemma 25, let $16(\alpha + 1/c)\gamma \le 1$. Every $\theta$ in $[0, 1]$ has $s_\theta \le 8c\mu R$.
+    Lemma 30: >-
+      In the setting of Lemma 25, a step with $\omega(s_\theta)s_\theta \le c\delta$ ends at a point with
+      $g(y_\theta) \le g^* + \epsilon$.
+    Lemma 31: >-
+      In the setting of Theorem 19, let $z_\theta = y^*_\theta - \tilde x_\theta$ be the exact proximal step. For all
+      $\theta$ in $[0, 1]$, $\|dz_\theta/d\theta\| \le 12\mu\gamma R$.
+    Lemma 32: >-
+      In the setting of Lemma 31, let $0 < \theta < 1$ and $s = \|z_\theta\|$. Then
+      $|d\ln\zeta^*(\theta)/d\theta| \le 2/(1 - \theta) + 1/\theta + 12\mu\gamma^2R/s$.
+    Lemma 33: >-
+      In the setting of Lemma 25, let $16(\alpha + 1/c)\gamma \le 1$, and put $t = 1/\sqrt{4A\,\omega(8c\mu R)}$. Where
+      $\zeta(\theta) \ge 1/2$, $\theta \le \max\{1/2,\ 1 - t\}$. So the last bracket of Algorithm 4 has the upper end
+      $u \le \max\{3/4,\ 1 - t/2\}$.
+    Lemma 34: >-
+      In the setting of Lemma 25, let $16(\alpha + 1/c)\gamma \le 1$. Where $\zeta(\theta) \le 1$ and
+      $\omega(s_\theta)s_\theta \ge c\delta$, $\theta \ge \min\{1/2,\ A\delta/(32\mu R)\}$. So the last bracket of Algorithm 4
+      has the lower end $\ell \ge \min\{1/4,\ A\delta/(64\mu R)\}$, or else $\omega(s_\theta)s_\theta \le c\delta$.
+    Theorem 35: >-
+      In the setting of Lemma 25, let $64(\alpha + 1/c)\gamma^2 \le 1$. Algorithm 4 returns either a point $y$ with
+      $g(y) \le g^* + \epsilon$, or an answer $y_\theta$ of the oracle with $1/2 \le \zeta(\theta) \le 1$ and
+      $\omega(s_\theta)s_\theta \ge c\delta$.
 
   # These fit together: each is what the proofs of the others need.
   corrected:

@@ -117,6 +117,29 @@ pub(crate) struct Control {
 }
 
 impl Finding {
+    /// The expected verdict, with no evidence.
+    pub(crate) fn untried(about: &About) -> Self {
+        Self {
+            about: about.clone(),
+            verdict: about.expect,
+            cases: 0,
+            witness: None,
+            witness_exact: None,
+            reason: None,
+            witness_values: Values::new(),
+            confirmed_bits: None,
+            replay: None,
+            counts: Counts::default(),
+            hypotheses: Vec::new(),
+            coverage: Vec::new(),
+            slack: Vec::new(),
+            ratio_by_dimension: Vec::new(),
+            probability: None,
+            proof: None,
+            controls: Vec::new(),
+        }
+    }
+
     /// The spec's id.
     pub fn id(&self) -> &str {
         &self.about.id

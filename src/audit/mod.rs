@@ -36,6 +36,8 @@ mod sample;
 mod search;
 mod settings;
 mod shrink;
+#[cfg(feature = "cli")]
+pub(crate) mod sweep;
 mod tally;
 mod tolerance;
 mod underflow;

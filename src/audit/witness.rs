@@ -49,15 +49,8 @@ impl Judge<'_> {
             }
         });
         Finding {
-            about: spec.about.clone(),
             verdict,
             cases: tally.cases,
-            witness: None,
-            witness_exact: None,
-            reason: None,
-            witness_values: Values::new(),
-            confirmed_bits: None,
-            replay: None,
             counts: Counts {
                 discarded: tally.discarded,
                 searched: tally.search_cases,
@@ -79,9 +72,7 @@ impl Judge<'_> {
                 .values()
                 .map(|&(d, ratio)| [rounded(d), rounded(ratio)])
                 .collect(),
-            probability: None,
-            proof: None,
-            controls: Vec::new(),
+            ..Finding::untried(&spec.about)
         }
     }
 

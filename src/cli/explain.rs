@@ -2,20 +2,24 @@
 
 use std::path::PathBuf;
 
+use rayon::prelude::*;
 use serde::Serialize;
+use serde_json::json;
 
 use super::output::Output;
 use super::selection::Selection;
 use crate::audit::Audit;
 use crate::experiments::Registry;
 use crate::input::unknown;
-use crate::report::words::{fault_name, hanging, plain};
+use crate::report::explanation::{AboutErratum, AboutStatement, block, listing};
+use crate::report::words::fault_name;
+use crate::report::{Batch, Summary};
 use crate::spec::{About, Spec};
-use crate::{Error, Result};
+use crate::{Error, Result, paper};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Arguments {
-    /// A spec's id or alias, or a source such as "Lemma 2"
+    /// A spec's id or alias, a source such as "Lemma 2", or an erratum's label such as E3
     #[arg(value_name = "ID")]
     name: String,
     /// Spec files, or folders of them [default: the paper's specs, which are built in]
@@ -35,16 +39,43 @@ struct Explanation<'a> {
 
 impl Arguments {
     pub fn run(self, registry: &Registry, output: &Output) -> Result<()> {
-        let specs = Selection { paths: self.paths, only: Vec::new() }.specs(&Audit::new(registry.clone()))?;
-        let found: Vec<_> = find(&specs, &self.name)?.into_iter().map(|spec| explain(spec, &specs)).collect();
-        output.emit(&serde_json::json!({ "specs": found }), || match found.as_slice() {
-            [only] => format!("{}\n\n{}", describe(only), listing(only)),
-            _ => {
-                let blocks: Vec<_> = found.iter().map(describe).collect();
-                format!("{}\n\nGive one of these ids to see its spec.", blocks.join("\n\n"))
-            }
+        let audit = Audit::new(registry.clone());
+        let collection = Selection { paths: self.paths, only: Vec::new() }.collection(&audit)?;
+        let (specs, built_in) = (&collection.specs, &paper::built_in()?);
+        let report = Batch { audit: &audit, collection: &collection, built_in, filtered: false, shard: None }
+            .foresee();
+        let summary = Summary::new(&report);
+        let found = find(specs, &self.name);
+        if let (Err(_), Some(number)) = (&found, erratum_number(&self.name)) {
+            let erratum = AboutErratum::find(&report, &summary, number).ok_or_else(|| {
+                let wanted = match summary.count_errata() {
+                    0 => "a spec's id, since these specs have no errata".into(),
+                    count => format!("a spec's id, or a label from E1 to E{count}"),
+                };
+                Error::invalid("ID", format!("`{}`", self.name), wanted)
+            })?;
+            let own: Vec<_> =
+                erratum.specs.iter().filter_map(|id| specs.iter().find(|it| it.id() == *id)).collect();
+            let results: Vec<_> = own.par_iter().map(|spec| audit.check(spec)).collect();
+            let own: Vec<_> = own.into_iter().map(|spec| explain(spec, specs)).collect();
+            let document = json!({ "erratum": erratum, "specs": own, "results": results });
+            return output.emit(&document, || erratum.describe(&report, &results));
+        }
+        let found: Vec<_> = found?.into_iter().map(|spec| explain(spec, specs)).collect();
+        let statement = AboutStatement::find(&report, &summary, &self.name);
+        output.emit(&json!({ "specs": found, "statement": statement }), || {
+            let last = match found.as_slice() {
+                [only] => listing(only.file, only.text),
+                _ => "Give one of these ids to see its spec.".into(),
+            };
+            let blocks = statement.iter().map(AboutStatement::describe).chain(found.iter().map(describe));
+            blocks.chain([last]).collect::<Vec<_>>().join("\n\n")
         })
     }
+}
+
+fn erratum_number(label: &str) -> Option<usize> {
+    label.trim_start_matches('#').strip_prefix(['E', 'e'])?.parse().ok()
 }
 
 /// The spec with this id, or else all that answer to the name.
@@ -90,15 +121,5 @@ fn describe(Explanation { about, repaired_by, sharpened_by, .. }: &Explanation<'
         ("rests on", about.rests_on.join(", ")),
         ("untestable", about.untestable.clone()),
     ];
-    let lines = fields.iter().filter(|(_, text)| !text.is_empty());
-    let lines: String =
-        lines.map(|(label, text)| format!("\n{}", hanging(&format!("  {label:12}"), text))).collect();
-    let bold = anstyle::Style::new().bold();
-    format!("{bold}{}{bold:#}{lines}", about.id)
-}
-
-fn listing(Explanation { file, text, .. }: &Explanation<'_>) -> String {
-    let lines: String =
-        text.lines().map(|line| format!("\n  {}", line.replace(char::is_control, " "))).collect();
-    format!("{}:{lines}", plain(file))
+    block(&about.id, fields)
 }

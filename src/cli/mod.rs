@@ -47,7 +47,7 @@ enum Command {
     Audit(audit::Arguments),
     /// List specs without running them
     List(selection::Selection),
-    /// Show a claim: what it says, what it rests on, and its spec
+    /// Show a claim, a statement or an erratum: what it says and what it rests on
     Explain(explain::Arguments),
     /// Write a starter spec
     New(new::Arguments),

@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use super::output::Output;
 use crate::report::words::plain;
-use crate::report::{BuiltIn, Folder, Report, Summary, json, markdown, merge, terminal};
+use crate::report::{BuiltIn, Folder, Report, Summary, corrigendum, json, markdown, merge, terminal};
 use crate::{Result, paper};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Presentation {
-    /// Write audit.json and a page to read, index.html, into this folder
+    /// Write audit.json, a page to read (index.html) and the errata (corrigendum.tex) into this folder
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     /// Print every spec's verdict on a line, above the summary
@@ -18,6 +18,9 @@ pub(super) struct Presentation {
     /// Print the errata as Markdown, in place of the summary
     #[arg(long, conflicts_with = "all")]
     errata: bool,
+    /// Print the errata as a LaTeX file, in place of the summary
+    #[arg(long, conflicts_with_all = ["all", "errata"])]
+    corrigendum: bool,
 }
 
 impl Presentation {
@@ -40,13 +43,22 @@ impl Presentation {
         if self.errata {
             let markdown = markdown::render(report, &summary);
             output.emit(&serde_json::json!({ "markdown": markdown }), || markdown.clone())?;
+        } else if self.corrigendum {
+            let latex = corrigendum::render(report, &summary);
+            output.emit(&serde_json::json!({ "latex": latex }), || latex.clone())?;
         } else {
             output
                 .emit(&json::document(report, &summary), || terminal::render(report, &summary, self.all))?;
         }
         summary.warnings.iter().for_each(|warning| output.note(format_args!("warning: {}", plain(warning))));
+        if let Some(path) = folder.and_then(Folder::kept_corrigendum) {
+            output.note(format_args!(
+                "warning: {} is not as shieldwall wrote it, and was left alone",
+                path.display()
+            ));
+        }
         match stored.transpose()?.map(|page| format!("Report: {}", page.display())) {
-            Some(line) if self.errata => output.note(line),
+            Some(line) if self.errata || self.corrigendum => output.note(line),
             Some(line) => output.postscript(line)?,
             None => {}
         }

@@ -40,7 +40,7 @@ pub(crate) fn collection(registry: &Registry) -> Result<Collection> {
 
 #[cfg(feature = "cli")]
 pub(crate) fn built_in() -> Result<crate::report::BuiltIn> {
-    crate::report::BuiltIn::new(sources(), illustrations::figures)
+    crate::report::BuiltIn::new(sources(), illustrations::figures, Registry::paper())
 }
 
 fn sources() -> impl Iterator<Item = Result<Arc<Source>>> {

@@ -11,7 +11,7 @@ use xxhash_rust::xxh3::Xxh3;
 use super::folder::Finished;
 use super::stored::{Checked, Extent, FORMAT, Scope, Timing, VERSION, seconds};
 use super::{BuiltIn, Folder, Report, Shard};
-use crate::audit::Audit;
+use crate::audit::{Audit, Finding};
 use crate::input::digest;
 use crate::spec::{Collection, Spec};
 use crate::{Error, Result};
@@ -81,6 +81,13 @@ impl Batch<'_> {
         let mut report = self.assemble(vec![result], start);
         report.scope.kind = Extent::Replay;
         Ok(report)
+    }
+
+    /// The report that a run would give if every verdict were the expected one. Nothing is run.
+    pub fn foresee(&self) -> Report {
+        let untried =
+            |spec: &Spec| Finished { finding: Finding::untried(&spec.about), seconds: seconds(0.0) };
+        self.assemble(self.share().into_iter().map(untried).collect(), Instant::now())
     }
 
     fn assemble(&self, results: Vec<Finished>, start: Instant) -> Report {
@@ -175,7 +182,7 @@ mod tests {
         let audit = Audit::new(Registry::empty().with(Broken));
         let text = "id: a\nrun: { experiment: broken }\nclaim: x < 1\n---\nid: b\nclaim: 2 < 1";
         let collection = &Collection { specs: audit.parse("two.yaml", text).unwrap(), paper: None };
-        let built_in = &BuiltIn::new(std::iter::empty(), |_| Vec::new()).unwrap();
+        let built_in = &BuiltIn::new(std::iter::empty(), |_| Vec::new(), Registry::empty()).unwrap();
         let batch = Batch { audit: &audit, collection, built_in, filtered: false, shard: None };
         let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
         let report = pool.install(|| batch.run(None, false, |_| ())).unwrap();

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use super::plots::Figure;
 use crate::Result;
+use crate::audit::Audit;
+use crate::experiments::Registry;
 use crate::input::Source;
 use crate::spec::Paper;
 
@@ -15,14 +17,18 @@ pub(crate) struct BuiltIn {
     pub(super) digests: HashSet<String>,
     /// Draws its illustrations from a seed.
     pub(super) illustrate: fn(u64) -> Vec<Figure>,
+    /// Knows its functions, so that a stored spec can be read again to draw its witness.
+    pub(super) audit: Audit,
 }
 
 impl BuiltIn {
     pub fn new(
         sources: impl Iterator<Item = Result<Arc<Source>>>,
         illustrate: fn(u64) -> Vec<Figure>,
+        registry: Registry,
     ) -> Result<Self> {
-        let mut built_in = Self { paper: Paper::default(), digests: HashSet::new(), illustrate };
+        let audit = Audit::new(registry);
+        let mut built_in = Self { paper: Paper::default(), digests: HashSet::new(), illustrate, audit };
         for source in sources {
             for document in source?.documents()? {
                 match Paper::read(&document.root)? {

@@ -1,6 +1,6 @@
 //! The refuted claims, and the errata that group them by cause.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use serde::Serialize;
 
@@ -24,6 +24,8 @@ pub(super) struct FalseClaim<'a> {
 /// One thing that is wrong with the paper, however many claims it breaks.
 #[derive(Debug, Serialize)]
 pub(super) struct Erratum<'a> {
+    /// Its place in the paper's list, so that `E3` means one thing in every run. Unlisted ones follow.
+    pub number: usize,
     pub title: &'a str,
     pub kind: Fault,
     /// The refuted specs that witness it. A gap has none.
@@ -39,6 +41,33 @@ pub(super) struct Erratum<'a> {
     pub checked_by: Vec<&'a Finding>,
     pub repaired: bool,
     pub touches: Vec<&'a str>,
+}
+
+impl<'a> Erratum<'a> {
+    /// Why it is wrong and what follows: its own `reason`, or else what its first spec says.
+    pub fn explanation(&self) -> &'a str {
+        let consequences = self.specs.iter().map(|it| it.about.consequence.as_str());
+        [self.reason].into_iter().chain(consequences).find(|text| !text.is_empty()).unwrap_or("")
+    }
+
+    /// Its own `repair`, or else the claims that replace the false ones.
+    pub fn correction(&self) -> String {
+        match self.repair {
+            "" => self.checked_by.iter().map(|it| stated(it)).collect::<Vec<_>>().join(" "),
+            repair => repair.into(),
+        }
+    }
+
+    /// The statements and sections in whose text or proof it lies.
+    pub fn subjects(&self) -> indexmap::IndexSet<&'a str> {
+        let sources = self.specs.iter().map(|it| it.about.source.as_str());
+        [self.source].into_iter().chain(sources).map(subject_of).collect()
+    }
+}
+
+/// What a spec claims, in words.
+pub(super) fn stated(finding: &Finding) -> &str {
+    if finding.about.statement.is_empty() { finding.name() } else { &finding.about.statement }
 }
 
 /// The gravest come first.
@@ -67,7 +96,7 @@ pub(super) fn errata<'a>(
     whole: bool,
 ) -> Vec<Erratum<'a>> {
     let mut errata = Vec::new();
-    for cause in causes {
+    for (cause, number) in causes.iter().zip(1..) {
         let specs: Vec<_> = links.named(&cause.specs).filter(|it| it.verdict == Verdict::Refuted).collect();
         if specs.is_empty() && !(whole && cause.specs.is_empty()) {
             continue;
@@ -92,23 +121,33 @@ pub(super) fn errata<'a>(
         };
         let kind = cause.kind.or(specs.iter().filter_map(|it| it.about.fault).min()).unwrap_or(Fault::Step);
         let (Cause { title, reason, repair, .. }, repaired) = (cause, has_repair && is_checked);
-        errata.push(Erratum { title, kind, specs, source, reason, repair, checked_by, repaired, touches });
+        errata.push(Erratum {
+            number,
+            title,
+            kind,
+            specs,
+            source,
+            reason,
+            repair,
+            checked_by,
+            repaired,
+            touches,
+        });
     }
     let listed: HashSet<&String> = causes.iter().flat_map(|cause| &cause.specs).collect();
-    errata.extend(claims.iter().filter(|claim| !listed.contains(&claim.finding.about.id)).map(|claim| {
-        Erratum {
-            title: claim.finding.name(),
-            kind: claim.fault,
-            specs: vec![claim.finding],
-            source: &claim.finding.about.source,
-            reason: "",
-            repair: "",
-            checked_by: claim.repairs.clone(),
-            repaired: claim.repaired,
-            touches: claim.touches.clone(),
-        }
+    let unlisted = claims.iter().filter(|claim| !listed.contains(&claim.finding.about.id));
+    errata.extend(unlisted.zip(causes.len() + 1..).map(|(claim, number)| Erratum {
+        number,
+        title: claim.finding.name(),
+        kind: claim.fault,
+        specs: vec![claim.finding],
+        source: &claim.finding.about.source,
+        reason: "",
+        repair: "",
+        checked_by: claim.repairs.clone(),
+        repaired: claim.repaired,
+        touches: claim.touches.clone(),
     }));
-    let order: HashMap<_, _> = links.findings().map(|it| it.about.subject()).zip(0..).collect();
-    errata.sort_by_key(|erratum| (erratum.kind, order.get(subject_of(erratum.source))));
+    errata.sort_by_key(|erratum| erratum.kind);
     errata
 }

@@ -8,12 +8,13 @@ use serde::{Deserialize, Serialize};
 use tempfile::NamedTempFile;
 
 use super::stored::{FILE_NAME, FINISHED};
-use super::{BuiltIn, Report, Summary, json, page};
+use super::{BuiltIn, Report, Summary, corrigendum, json, page};
 use crate::audit::Finding;
 use crate::input::{Source, digest};
 use crate::{Error, Result};
 
 const PAGE_NAME: &str = "index.html";
+const CORRIGENDUM_NAME: &str = "corrigendum.tex";
 /// Stands near the top of every page that this program writes.
 const PAGE_MARK: &str = r#"<meta name="generator" content="shieldwall"#;
 
@@ -51,7 +52,7 @@ impl Folder {
             return Err(Source::refusal(taken, "this is a folder, and the report needs its name for a file"));
         }
         let page = path.join(PAGE_NAME);
-        if is_foreign(&page) {
+        if is_foreign(&page, PAGE_MARK) {
             return Err(Source::refusal(
                 &page,
                 "shieldwall did not write this page, and will not replace it",
@@ -89,13 +90,26 @@ impl Folder {
         (seal(key, &stored.result).ok()? == stored.seal).then_some(stored.result)
     }
 
-    /// Writes `audit.json`, then the page.
+    /// Writes `audit.json`, the page, and the corrigendum if there are errata.
     pub fn publish(&self, report: &Report, summary: &Summary<'_>, built_in: &BuiltIn) -> Result<()> {
         let path = self.path.join(FILE_NAME);
         let json = serde_json::to_string_pretty(&json::document(report, summary)).map_err(io::Error::from);
         json.and_then(|json| replace(&path, (json + "\n").as_bytes(), true)).map_err(Error::io(&path))?;
         let html = page::render(report, summary, built_in).map_err(io::Error::other);
-        html.and_then(|html| replace(&self.page(), html.as_bytes(), true)).map_err(Error::io(self.page()))
+        html.and_then(|html| replace(&self.page(), html.as_bytes(), true)).map_err(Error::io(self.page()))?;
+        let path = self.path.join(CORRIGENDUM_NAME);
+        let written = match summary.errata.len() {
+            _ if self.kept_corrigendum().is_some() => Ok(()),
+            0 if path.exists() => fs::remove_file(&path),
+            0 => Ok(()),
+            _ => replace(&path, (corrigendum::render(report, summary) + "\n").as_bytes(), true),
+        };
+        written.map_err(Error::io(&path))
+    }
+
+    /// A file by the corrigendum's name that is someone's own, and so is left alone.
+    pub fn kept_corrigendum(&self) -> Option<PathBuf> {
+        Some(self.path.join(CORRIGENDUM_NAME)).filter(|it| it.is_dir() || is_foreign(it, corrigendum::MARK))
     }
 }
 
@@ -103,10 +117,10 @@ fn seal(key: &str, result: &Finished) -> serde_json::Result<String> {
     Ok(digest([key, &serde_json::to_string(result)?]))
 }
 
-fn is_foreign(page: &Path) -> bool {
+fn is_foreign(path: &Path, mark: &str) -> bool {
     let mut head = Vec::new();
-    File::open(page).and_then(|file| file.take(1024).read_to_end(&mut head)).is_ok_and(|length| length > 0)
-        && !String::from_utf8_lossy(&head).contains(PAGE_MARK)
+    File::open(path).and_then(|file| file.take(1024).read_to_end(&mut head)).is_ok_and(|length| length > 0)
+        && !String::from_utf8_lossy(&head).contains(mark)
 }
 
 /// A temporary file with the usual permissions, since others read reports on a shared machine.

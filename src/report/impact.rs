@@ -9,7 +9,7 @@ use std::collections::{HashMap, HashSet};
 use indexmap::IndexSet;
 
 use super::links::Links;
-use super::outline::{is_statement, is_stipulated};
+use super::outline::{is_result, is_statement, is_stipulated};
 use crate::audit::Finding;
 use crate::spec::subject_of;
 
@@ -25,6 +25,8 @@ pub(super) struct Dependents<'a> {
     users: HashMap<Node<'a>, Vec<Node<'a>>>,
     /// Those that have a spec, in the paper's order.
     subjects: IndexSet<&'a str>,
+    /// The subject of each spec.
+    owners: HashMap<&'a str, &'a str>,
     /// Each name under `rests_on` that is neither checked nor taken on trust, with its spec.
     pub unchecked: Vec<(&'a Finding, &'a str)>,
 }
@@ -32,7 +34,8 @@ pub(super) struct Dependents<'a> {
 impl<'a> Dependents<'a> {
     pub fn new(links: &Links<'a>, cited: &[String]) -> Self {
         let subjects = links.findings().map(|it| it.about.subject()).collect();
-        let mut graph = Self { subjects, ..Self::default() };
+        let owners = links.findings().map(|it| (it.id(), it.about.subject())).collect();
+        let mut graph = Self { subjects, owners, ..Self::default() };
         let aliases = links.findings().flat_map(|it| it.about.aliases.iter().map(move |alias| (alias, it)));
         let aliases: HashMap<_, _> = aliases.collect();
         for finding in links.findings() {
@@ -74,6 +77,25 @@ impl<'a> Dependents<'a> {
     /// A statement, and those that depend on it.
     pub fn of_statement(&self, name: &'a str) -> Vec<&'a str> {
         self.reached_from(vec![Node::Subject(name)])
+    }
+
+    /// The results that use this one with no other result between them.
+    pub fn next_after(&self, name: &'a str) -> HashSet<&'a str> {
+        let (mut frontier, mut seen, mut next) = (vec![Node::Subject(name)], HashSet::new(), HashSet::new());
+        while let Some(node) = frontier.pop() {
+            for &user in self.users.get(&node).into_iter().flatten().filter(|user| seen.insert(**user)) {
+                let subject = match user {
+                    Node::Spec(id) => self.owners.get(id).copied().unwrap_or(""),
+                    Node::Subject(subject) => subject,
+                };
+                if subject != name && is_result(subject) {
+                    next.insert(subject);
+                } else {
+                    frontier.push(user);
+                }
+            }
+        }
+        next
     }
 
     fn reached_from(&self, mut frontier: Vec<Node<'a>>) -> Vec<&'a str> {

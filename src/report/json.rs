@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Report, Summary, conclusion};
+use super::conclusion::Conclusion;
+use super::{Report, Summary};
 
 #[derive(Serialize)]
 struct Document<'a> {
@@ -19,5 +20,8 @@ struct Concluded<'a> {
 }
 
 pub(crate) fn document<'a>(report: &'a Report, summary: &'a Summary<'a>) -> impl Serialize + 'a {
-    Document { report, summary: Concluded { conclusion: conclusion::sentences(report, summary), summary } }
+    Document {
+        report,
+        summary: Concluded { conclusion: Conclusion::new(report, summary).sentences(), summary },
+    }
 }

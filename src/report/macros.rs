@@ -42,7 +42,7 @@ pub(super) fn expand(latex: &str, macros: &Macros) -> Option<String> {
 }
 
 /// Splits off one command or one character.
-fn token(text: &str) -> Option<(&str, &str)> {
+pub(super) fn token(text: &str) -> Option<(&str, &str)> {
     let name = text.strip_prefix('\\').unwrap_or(text);
     let letters = name.bytes().take_while(u8::is_ascii_alphabetic).count();
     let length =
@@ -51,7 +51,7 @@ fn token(text: &str) -> Option<(&str, &str)> {
 }
 
 /// Splits off the inside of a pair of braces, or else one token.
-fn argument(text: &str) -> Option<(&str, &str)> {
+pub(super) fn argument(text: &str) -> Option<(&str, &str)> {
     let (mut depth, mut rest) = (0, text);
     loop {
         let (next, after) = token(rest)?;

@@ -1,11 +1,12 @@
 //! The errata as Markdown that renders on GitHub.
 
-use super::errata::Erratum;
+use super::conclusion::Conclusion;
+use super::errata::{Erratum, stated};
 use super::macros::{Macros, expand};
 use super::prose::{Piece, pieces};
 use super::stored::Extent;
 use super::words::{fault_name, listed, plain};
-use super::{Report, Summary, conclusion};
+use super::{Report, Summary};
 use crate::audit::Finding;
 use crate::audit::finding::{Values, WITNESS_DIGITS, list_values};
 use crate::spec::Fault;
@@ -14,8 +15,7 @@ pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
     let paper = report.paper.clone().unwrap_or_default();
     let text = |text: &str| markdown(text, &paper.macros);
     // The count of verdicts changes with specs that have nothing to do with this page.
-    let mut opening = conclusion::sentences(report, summary);
-    opening.pop();
+    let opening = Conclusion { verdicts: None, ..Conclusion::new(report, summary) }.sentences();
     let title = if paper.title.is_empty() { String::new() } else { format!(" for *{}*", text(&paper.title)) };
     let mut blocks = vec![format!("# Errata{title}"), text(&paper.citation)];
     blocks.extend(opening.iter().map(|sentences| text(sentences)));
@@ -28,7 +28,7 @@ pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
     if summary.errata.is_empty() {
         blocks.push("No refuted spec is marked with `fault`.".into());
     }
-    let numbered = || summary.errata.iter().zip(1..);
+    let numbered = || summary.errata.iter().map(|erratum| (erratum, erratum.number));
     for (slips, heading) in [(false, "What is wrong"), (true, "Slips of notation")] {
         let row = |(erratum, number): (&Erratum<'_>, usize)| {
             let repaired = if erratum.repaired { "yes" } else { "no" }.into();
@@ -52,26 +52,20 @@ pub(crate) fn render(report: &Report, summary: &Summary<'_>) -> String {
     }
     for (erratum, number) in numbered() {
         blocks.push(format!("## E{number}"));
-        blocks.extend(entry(erratum, &summary.reach(erratum), &text));
+        blocks.extend(entry(report, erratum, &summary.reach(erratum), &text));
     }
     blocks.retain(|block| !block.is_empty());
     blocks.join("\n\n")
 }
 
-fn entry(erratum: &Erratum<'_>, reach: &str, text: &dyn Fn(&str) -> String) -> Vec<String> {
+fn entry(report: &Report, erratum: &Erratum<'_>, reach: &str, text: &dyn Fn(&str) -> String) -> Vec<String> {
     let labelled =
         |label: &str, body: String| if body.is_empty() { body } else { format!("**{label}.** {body}") };
     let name = |it: &Finding| {
         let is_failed_repair = !it.stands() && !erratum.specs.iter().any(|spec| spec.id() == it.id());
         format!("`{}`{}", it.id(), if is_failed_repair { ", which does not hold" } else { "" })
     };
-    let claim = |it: &Finding| {
-        format!(
-            "{} ({})",
-            text(if it.about.statement.is_empty() { it.name() } else { &it.about.statement }),
-            name(it)
-        )
-    };
+    let claim = |it: &Finding| format!("{} ({})", text(stated(it)), name(it));
     let heading =
         [format!("**{}**", text(erratum.title)), text(erratum.source), fault_name(erratum.kind).into()];
     let heading: Vec<_> = heading.into_iter().filter(|part| !part.is_empty()).collect();
@@ -79,7 +73,7 @@ fn entry(erratum: &Erratum<'_>, reach: &str, text: &dyn Fn(&str) -> String) -> V
     for finding in &erratum.specs {
         blocks.extend([labelled("As printed", claim(finding)), labelled("Witness", witness(finding, text))]);
         blocks.extend(
-            finding.replay.as_ref().map(|command| format!("```sh\n{}\n```", command.replace('\n', " "))),
+            report.replay(finding).map(|command| format!("```sh\n{}\n```", command.replace('\n', " "))),
         );
         blocks.extend(
             erratum.reason.is_empty().then(|| labelled("Consequence", text(&finding.about.consequence))),

@@ -3,8 +3,10 @@
 mod batch;
 mod built_in;
 mod conclusion;
+pub(crate) mod corrigendum;
 mod errata;
 mod evidence;
+pub(crate) mod explanation;
 mod folder;
 mod impact;
 pub(crate) mod json;

@@ -1,6 +1,6 @@
 //! The little markup of a spec's text: `$mathematics$` and `` `code` ``. All else is text.
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Piece<'a> {
     Text(&'a str),
     Code(&'a str),

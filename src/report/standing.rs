@@ -6,20 +6,25 @@ use serde::Serialize;
 use super::errata::{Erratum, FalseClaim};
 use super::impact::Dependents;
 use super::links::Links;
-use super::outline::{Chapter, is_statement, states_a_result};
+use super::outline::{Chapter, is_result, is_statement, states_a_result};
+use super::words::listed;
 use crate::audit::Finding;
-use crate::spec::{Fault, Formal, Status, Verdict};
+use crate::spec::{Fault, Formal, Paper, Status, Verdict};
 
 #[derive(Debug, Serialize)]
 pub(super) struct Statement<'a> {
     pub name: &'a str,
     pub standing: Standing,
     pub false_as_printed: bool,
+    /// Whether its wording has to change: it is false, or it has a slip or a corrected text.
+    pub corrected: bool,
+    /// The results that it uses directly.
+    pub rests_on: Vec<&'a str>,
     /// The false claims in it, and in all that it rests on.
     pub faults: Vec<&'a str>,
     /// What it rests on that is unexpected, vacuous, inconclusive, refuted with no repair that holds, or has no spec.
     pub obstacles: Vec<&'a str>,
-    /// The errata that touch it, counted from 1.
+    /// The numbers of the errata that touch it.
     pub errata: Vec<usize>,
     /// For its corrected form, if it has one.
     pub evidence: Evidence,
@@ -53,52 +58,106 @@ pub(super) enum Evidence {
     Tested,
 }
 
-impl Statement<'_> {
-    /// A sentence on its corrected form.
-    pub fn describe_standing(&self) -> String {
-        match self.standing {
-            Standing::Open => "This run does not confirm it.".into(),
-            _ => format!("It is {}.", self.describe_evidence()),
+impl Evidence {
+    /// The strongest first.
+    pub const ALL: [Self; 4] = [Self::Formal, Self::Conditional, Self::Certified, Self::Tested];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Formal => "formal",
+            Self::Conditional => "conditional",
+            Self::Certified => "certified",
+            Self::Tested => "tested",
         }
     }
 
     /// Completes "It is …".
-    pub fn describe_evidence(&self) -> String {
-        let grade = match self.evidence {
-            Evidence::Formal | Evidence::Conditional => "proved in Coq",
-            Evidence::Certified => "proved on the domain of its specs",
-            Evidence::Tested => "tested, not proved",
-        };
-        let clause =
-            |lead, text: &String| if text.is_empty() { String::new() } else { format!(", {lead}{text}") };
-        let caveats = self.formal.map(|it| clause("given ", &it.given) + &clause("", &it.note));
-        grade.to_owned() + &caveats.unwrap_or_default()
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Formal => "proved in Coq",
+            Self::Conditional => "proved in Coq from stated hypotheses",
+            Self::Certified => "proved on the domain of its specs",
+            Self::Tested => "tested, not proved",
+        }
     }
 }
 
-/// `formal` gives a statement's theorem in Coq, if there is one to be believed.
+impl Statement<'_> {
+    /// Only what is proved outright is called true.
+    pub fn verdict(&self) -> &'static str {
+        let is_proved = matches!(self.evidence, Evidence::Formal | Evidence::Certified);
+        match (self.standing, is_proved, self.corrected) {
+            (Standing::Open, ..) if self.refuted_by.is_some() => "refuted",
+            (Standing::Open, ..) => "not confirmed",
+            (_, true, false) => "true as printed",
+            (_, true, true) => "true as corrected",
+            (_, false, false) => "holds as printed",
+            (_, false, true) => "holds as corrected",
+        }
+    }
+
+    /// How its theorem in Coq departs from it. This goes wherever its grade does.
+    pub fn note(&self) -> &str {
+        self.formal.map_or("", |formal| &formal.note)
+    }
+
+    /// The hypotheses of a conditional proof.
+    pub fn given(&self) -> &[String] {
+        self.formal.map_or(&[], |formal| &formal.given)
+    }
+
+    /// A sentence on its corrected form.
+    pub fn describe_standing(&self) -> String {
+        match self.standing {
+            Standing::Open => "This run does not confirm it.".into(),
+            _ => format!("It is {}.", self.describe_evidence(usize::MAX)),
+        }
+    }
+
+    /// Completes "It is …". More than `most` hypotheses are only counted.
+    pub fn describe_evidence(&self, most: usize) -> String {
+        let grade = match self.given() {
+            [] => self.evidence.meaning().into(),
+            given if given.len() > most => format!("proved in Coq, given {} stated hypotheses", given.len()),
+            given @ [_, _, ..] if given.iter().any(|it| it.contains(',')) => {
+                format!("proved in Coq, given: {}", given.join("; "))
+            }
+            given => format!("proved in Coq, given {}", listed(given)),
+        };
+        if self.note().is_empty() { grade } else { format!("{grade}, {}", self.note()) }
+    }
+}
+
+/// `is_verified` says whether the paper's list of theorems in Coq is to be believed.
 pub(super) fn weigh<'a>(
     chapters: &[Chapter<'a>],
     claims: &[FalseClaim<'a>],
     errata: &[Erratum<'a>],
     (links, dependents): (&Links<'a>, &Dependents<'a>),
-    formal: impl Fn(&str) -> Option<&'a Formal>,
+    paper: Option<&'a Paper>,
+    is_verified: bool,
 ) -> Vec<Statement<'a>> {
+    let formal = |name: &str| paper.filter(|_| is_verified)?.formal.get(name);
     let stated = chapters.iter().filter(|chapter| is_statement(chapter.subject));
     let mut statements: IndexMap<_, _> =
         stated.map(|it| (it.subject, on_its_own(it, links, formal(it.subject)))).collect();
+    for name in chapters.iter().map(|it| it.subject).filter(|name| is_result(name)) {
+        statements[name].corrected = paper.is_some_and(|paper| paper.corrected.contains_key(name));
+        dependents.next_after(name).into_iter().for_each(|user| statements[user].rests_on.push(name));
+    }
     for claim in claims {
         claim.touches.iter().for_each(|name| statements[name].faults.push(claim.finding.id()));
         if let Some(statement) = statements.get_mut(claim.finding.about.subject()) {
             statement.false_as_printed |= claim.fault == Fault::Statement;
+            statement.corrected |= statement.false_as_printed || claim.finding.about.source == statement.name;
             // Its repair may stand under another source.
             statement.standing = Standing::Carried;
         }
     }
-    for (erratum, number) in errata.iter().zip(1..) {
+    for erratum in errata {
         for name in &erratum.touches {
             let statement = &mut statements[name];
-            statement.errata.push(number);
+            statement.errata.push(erratum.number);
             if statement.standing != Standing::Open {
                 statement.standing = if erratum.repaired { Standing::Carried } else { Standing::Open };
             }
@@ -143,6 +202,8 @@ fn on_its_own<'a>(chapter: &Chapter<'a>, links: &Links<'a>, formal: Option<&'a F
             Standing::Open
         },
         false_as_printed: false,
+        corrected: false,
+        rests_on: Vec::new(),
         faults: Vec::new(),
         obstacles: Vec::new(),
         errata: Vec::new(),

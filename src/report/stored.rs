@@ -173,8 +173,8 @@ impl Report {
     /// description, and none of what has been found or proved since.
     pub fn described_by(mut self, built_in: &BuiltIn) -> Self {
         if self.paper.is_none() && self.has_paper_specs() {
-            let Paper { title, citation, headline, outline, .. } = built_in.paper.clone();
-            self.paper = Some(Paper { title, citation, headline, outline, ..Paper::default() });
+            let Paper { title, citation, caveat, headline, outline, .. } = built_in.paper.clone();
+            self.paper = Some(Paper { title, citation, caveat, headline, outline, ..Paper::default() });
         }
         self
     }
@@ -188,9 +188,25 @@ impl Report {
         self.specs.values().any(|spec| spec.paper)
     }
 
+    /// The command that runs a witness again. It names no file for a spec that the program carries,
+    /// though the run may have read that spec from a checkout.
+    pub(super) fn replay(&self, finding: &Finding) -> Option<String> {
+        let command = finding.replay.as_ref()?;
+        let file = self.specs.get(finding.id()).filter(|spec| spec.paper).and_then(|it| it.file.as_deref());
+        let rest =
+            file.and_then(|it| command.strip_prefix(&format!("shieldwall audit {} ", path_argument(it))));
+        Some(rest.map_or(command.clone(), |rest| format!("shieldwall audit {rest}")))
+    }
+
+    /// The command that shows an erratum, if the program carries the list in which it has this number.
+    pub(super) fn explain_command(&self, number: usize) -> Option<String> {
+        let is_listed = self.paper.as_ref().is_some_and(|paper| number <= paper.errata.len());
+        (is_listed && self.scope.kind == Extent::Paper).then(|| format!("shieldwall explain E{number}"))
+    }
+
     /// The command that checks one spec again as this run did.
     pub(super) fn command(&self, id: &str) -> String {
-        let file = self.specs.get(id).and_then(|spec| spec.file.as_deref());
+        let file = self.specs.get(id).filter(|spec| !spec.paper).and_then(|spec| spec.file.as_deref());
         let file = file.map_or(String::new(), |file| format!(" {}", path_argument(file)));
         let flags =
             if self.settings == Settings::default() { String::new() } else { format!(" {}", self.flags()) };

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::errata::{self, Erratum, FalseClaim};
 use super::impact::Dependents;
 use super::links::{Links, id, ids};
-use super::outline::{Chapter, chapters, states_a_result};
+use super::outline::{Chapter, chapters, is_result, states_a_result};
 use super::standing::{self, Standing, Statement};
 use super::stored::Extent;
 use super::words::{by_kind, listed};
@@ -56,8 +56,9 @@ impl<'a> Summary<'a> {
         let (mut statements, mut warnings) = Default::default();
         if whole {
             // `make verify` holds the built-in paper's list against Coq. Nothing checks any other.
-            let formal = |name: &str| paper.filter(|_| report.extent() == Extent::Paper)?.formal.get(name);
-            statements = standing::weigh(&chapters, &faults, &errata, (&links, &dependents), formal);
+            let is_verified = report.extent() == Extent::Paper;
+            statements =
+                standing::weigh(&chapters, &faults, &errata, (&links, &dependents), paper, is_verified);
             warnings = warnings::loose_ends(report, &links, &dependents);
         }
         let those = |test: fn(&Finding) -> bool| links.findings().filter(move |it| test(it));
@@ -78,6 +79,10 @@ impl<'a> Summary<'a> {
         }
     }
 
+    pub fn count_errata(&self) -> usize {
+        self.errata.len()
+    }
+
     /// Whether every verdict is what its spec expects.
     pub fn is_as_expected(&self) -> bool {
         self.surprises.is_empty()
@@ -85,6 +90,35 @@ impl<'a> Summary<'a> {
 
     pub(super) fn statement(&self, name: &str) -> Option<&Statement<'a>> {
         self.statements.iter().find(|statement| statement.name == name)
+    }
+
+    /// The statements that need a proof, which definitions and algorithms do not.
+    pub(super) fn results(&self) -> impl Iterator<Item = &Statement<'a>> + Clone {
+        self.statements.iter().filter(|statement| is_result(statement.name))
+    }
+
+    /// Each note on a theorem in Coq, with the statements that it is about.
+    pub(super) fn notes(&self) -> IndexMap<&str, Vec<&'a str>> {
+        let mut notes: IndexMap<_, Vec<_>> = IndexMap::new();
+        for statement in self.results().filter(|it| !it.note().is_empty()) {
+            notes.entry(statement.note()).or_default().push(statement.name);
+        }
+        notes
+    }
+
+    /// What becomes of the results that an erratum touches, once all is repaired.
+    fn changes(&self, erratum: &Erratum<'a>) -> String {
+        let touched = self.results().filter(|it| erratum.touches.contains(&it.name));
+        let corrected: Vec<_> = touched.clone().filter(|it| it.corrected).map(|it| it.name).collect();
+        let outcome = match (touched.count(), corrected.len()) {
+            (0, _) => return String::new(),
+            (1, 0) => "that stands as printed".into(),
+            (_, 0) => "they stand as printed".into(),
+            (1, 1) => "that stands as corrected".into(),
+            (all, some) if all == some => "they stand as corrected".into(),
+            _ => format!("only the wording of {} changes", by_kind(corrected).replace("; ", " and ")),
+        };
+        format!(" With the repairs, {outcome}.")
     }
 
     /// Which statements an erratum touches, and which of those are left open.
@@ -96,7 +130,7 @@ impl<'a> Summary<'a> {
             (true, true) => String::new(),
             (true, false) => "No numbered statement rests on it.".into(),
             (false, true) => format!("Among the specs of this run it touches {touched}."),
-            _ if open.is_empty() => format!("It touches {touched}."),
+            _ if open.is_empty() => format!("It touches {touched}.{}", self.changes(erratum)),
             _ => format!("It touches {touched}. This run does not confirm {}.", listed(&open)),
         }
     }

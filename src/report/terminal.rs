@@ -2,13 +2,13 @@
 
 use anstyle::{AnsiColor, Style};
 
+use super::conclusion::Conclusion;
 use super::errata::Erratum;
 use super::evidence::{DIGITS, describe_cases, describe_proof, describe_rate, range};
-use super::outline::is_stipulated;
-use super::standing::{Evidence, Standing};
+use super::standing::{Evidence, Standing, Statement};
 use super::stored::Extent;
-use super::words::{by_kind, counted, hanging, plain, some_of};
-use super::{Report, Summary, conclusion};
+use super::words::{by_kind, capitalised, counted, fault_names, hanging, plain, some_of};
+use super::{Report, Summary};
 use crate::audit::Finding;
 use crate::audit::finding::{Slack, WITNESS_DIGITS, list_values, shortened};
 use crate::spec::{Fault, Verdict, subject_of};
@@ -23,7 +23,7 @@ const MOST_SOURCES: usize = 40;
 /// With `all`, every verdict has its line, above the summary so that the summary stays in view.
 pub(crate) fn render(report: &Report, summary: &Summary<'_>, all: bool) -> String {
     let ordered = || summary.chapters.iter().flat_map(|chapter| chapter.findings.iter().copied());
-    let conclusion = hanging("", &conclusion::sentences(report, summary).join(" "));
+    let conclusion = Conclusion::new(report, summary);
     let mut blocks = Vec::new();
     if all {
         let width = ordered().map(|finding| finding.id().chars().count()).max().unwrap_or(0);
@@ -32,18 +32,29 @@ pub(crate) fn render(report: &Report, summary: &Summary<'_>, all: bool) -> Strin
     if report.results.len() <= FEW && !all {
         let mut findings: Vec<_> = ordered().collect();
         findings.sort_by_key(|finding| (finding.is_as_expected(), finding.stands()));
-        blocks.extend(findings.into_iter().map(|finding| in_full(finding, report.extent())));
-        blocks.push(conclusion);
+        blocks.extend(findings.into_iter().map(|finding| in_full(finding, report)));
+        blocks.push(paragraphs(conclusion));
     } else {
-        blocks.push(conclusion);
-        blocks.extend(surprises(summary, if all { usize::MAX } else { MOST_SURPRISES }));
-        blocks.push(overview(summary));
+        // The overview says the same of the statements, by name.
+        blocks.push(paragraphs(Conclusion { statements: None, ..conclusion }));
+        blocks.extend(surprises(report, summary, if all { usize::MAX } else { MOST_SURPRISES }));
+        blocks.push(overview(report, summary));
         if !all {
-            blocks.push("Add --all for every verdict, or --only ID for one claim with its witness.".into());
+            blocks.push(
+                "Add --all for every verdict, --errata for the errata, or --only ID for a claim.".into(),
+            );
         }
     }
     blocks.retain(|block| !block.is_empty());
     blocks.join("\n\n")
+}
+
+/// Each headline result starts a line of its own.
+fn paragraphs(mut conclusion: Conclusion<'_>) -> String {
+    let headlines: Vec<_> = conclusion.headlines.drain(..).map(|(_, text)| text).collect();
+    let alerts = if headlines.is_empty() { Vec::new() } else { std::mem::take(&mut conclusion.alerts) };
+    let texts = alerts.into_iter().chain(headlines).chain([conclusion.sentences().join(" ")]);
+    texts.map(|text| hanging("", &text)).collect::<Vec<_>>().join("\n")
 }
 
 fn heading(finding: &Finding, width: usize) -> String {
@@ -73,23 +84,23 @@ fn field(label: &str, text: &str) -> Option<String> {
     (!text.is_empty()).then(|| format!("  {label:10} {text}"))
 }
 
-fn evidence(finding: &Finding) -> [Option<String>; 3] {
+fn evidence(finding: &Finding, report: &Report) -> [Option<String>; 3] {
     [
         finding.reason.as_ref().and_then(|reason| field("reason", reason)),
         finding.shown_witness().and_then(|values| field("witness", &list_values(values, WITNESS_DIGITS))),
-        finding.replay.as_ref().and_then(|command| field("replay", command)),
+        report.replay(finding).and_then(|command| field("replay", &command)),
     ]
 }
 
-fn in_full(finding: &Finding, extent: Extent) -> String {
-    let [reason, witness, replay] = evidence(finding);
+fn in_full(finding: &Finding, report: &Report) -> String {
+    let [reason, witness, replay] = evidence(finding, report);
     let there = field("there", &list_values(&finding.witness_values, 10));
     let confirmed = finding.confirmed_bits.and_then(|bits| field("confirmed", &format!("with {bits} bits")));
     let mut lines = vec![Some(heading(finding, 0)), field("title", &finding.about.title)];
     lines.extend([reason, witness, there, confirmed, replay]);
     lines.push(finding.probability.as_ref().and_then(|rate| field("rate", &describe_rate(rate))));
     lines.push(describe_proof(finding).and_then(|proof| field("proof", &proof)));
-    if extent != Extent::Replay {
+    if report.extent() != Extent::Replay {
         lines.push(field("cases", &describe_cases(finding)));
         let ranges = finding.coverage.iter().filter_map(|it| Some(format!("{} {}", it.variable, range(it)?)));
         lines.push(field("covered", &ranges.collect::<Vec<_>>().join(", ")));
@@ -113,12 +124,12 @@ fn describe_slack(slack: &Slack) -> Option<String> {
     Some(text)
 }
 
-fn surprises(summary: &Summary<'_>, most: usize) -> Vec<String> {
+fn surprises(report: &Report, summary: &Summary<'_>, most: usize) -> Vec<String> {
     let (shown, rest) = summary.surprises.split_at(most.min(summary.surprises.len()));
     let block = |finding: &&Finding| {
         [heading(finding, 0)]
             .into_iter()
-            .chain(evidence(finding).into_iter().flatten())
+            .chain(evidence(finding, report).into_iter().flatten())
             .collect::<Vec<_>>()
             .join("\n")
     };
@@ -126,8 +137,8 @@ fn surprises(summary: &Summary<'_>, most: usize) -> Vec<String> {
     shown.iter().map(block).chain((!rest.is_empty()).then(|| hanging("Also unexpected: ", &ids))).collect()
 }
 
-/// Where the faults and the limits of the audit lie, by source.
-fn overview(summary: &Summary<'_>) -> String {
+/// How a paper's statements stand, or else where the faults lie; then the limits of the audit.
+fn overview(report: &Report, summary: &Summary<'_>) -> String {
     let row = |label: &str, count: usize, text: String| {
         (count > 0).then(|| hanging(&format!("{label:17} {count:3}  "), &text))
     };
@@ -137,41 +148,46 @@ fn overview(summary: &Summary<'_>) -> String {
         let names = errata.clone().flat_map(|it| it.specs.iter().copied()).map(place).chain(gaps);
         row(label, errata.count(), sources(names))
     };
+    let statements = |label: &str, test: &dyn Fn(&Statement<'_>) -> bool| {
+        let names =
+            summary.results().filter(|it| it.standing != Standing::Open && test(it)).map(|it| it.name);
+        row(label, names.clone().count(), sources(names))
+    };
+    let mut rows = Vec::new();
+    if report.paper.is_some() && summary.results().next().is_some() {
+        rows.push(statements("False as printed", &|it| it.false_as_printed));
+        rows.push(statements("Also corrected", &|it| it.corrected && !it.false_as_printed));
+        let kept = summary.results().filter(|it| it.standing != Standing::Open && !it.corrected);
+        let others =
+            rows.iter().any(Option::is_some) && summary.results().all(|it| it.standing != Standing::Open);
+        let names =
+            if others { "the other statements".into() } else { sources(kept.clone().map(|it| it.name)) };
+        rows.push(row("Stand as printed", kept.count(), names));
+        let labels = ["Proved in Coq", "Conditionally so", "Certified", "Only tested"];
+        for (grade, label) in Evidence::ALL.into_iter().zip(labels) {
+            rows.push(statements(label, &|it| it.evidence == grade));
+        }
+        let note = |(note, names): (&str, Vec<&str>)| {
+            row("With a difference", names.len(), format!("{}: {note}", by_kind(names)))
+        };
+        rows.extend(summary.notes().into_iter().map(note));
+    } else {
+        rows.extend(Fault::ALL.map(|kind| errata(&capitalised(fault_names(kind)), &|it| it.kind == kind)));
+    }
     let open: Vec<_> = summary.statements.iter().filter(|it| it.standing == Standing::Open).collect();
-    let results =
-        || summary.statements.iter().filter(|it| !is_stipulated(it.name) && it.standing != Standing::Open);
-    let grades = [
-        (Evidence::Formal, "proved in Coq"),
-        (Evidence::Conditional, "conditionally so"),
-        (Evidence::Certified, "certified"),
-        (Evidence::Tested, "only tested"),
-    ];
-    let grades = grades.iter().filter_map(|(grade, words)| {
-        let count = results().filter(|it| it.evidence == *grade).count();
-        (count > 0).then(|| format!("{count} {words}"))
-    });
     let untestable = summary.untestable.iter().copied().map(place);
     let weak = summary.weakly_tested.len();
     let sharpened = summary.weakly_tested.iter().filter(|it| !it.sharpened_by.is_empty()).count();
-    let rows = [
-        errata("False statements", &|it| it.kind == Fault::Statement),
-        errata("Faulty steps", &|it| it.kind == Fault::Step),
-        errata("Gaps", &|it| it.kind == Fault::Gap),
-        errata("Slips of notation", &|it| it.kind == Fault::Notation),
+    rows.extend([
         errata("Not repaired", &|it| !it.repaired),
         row("Left open", open.len(), sources(open.iter().map(|it| it.name))),
-        row(
-            "Evidence",
-            results().count(),
-            format!("statements, with their corrections: {}", grades.collect::<Vec<_>>().join(", ")),
-        ),
         row(
             "Weakly tested",
             weak,
             format!("never within a factor of 1000; {}", counted(sharpened, "sharper companion")),
         ),
         row("Partly untestable", summary.untestable.len(), sources(untestable)),
-    ];
+    ]);
     rows.into_iter().flatten().collect::<Vec<_>>().join("\n")
 }
 

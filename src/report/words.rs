@@ -45,13 +45,29 @@ pub(super) fn by_kind<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     }
     kinds.sort_by_key(|kind, _| KINDS.iter().position(|known| known == kind).unwrap_or(KINDS.len()));
     let group = |(kind, numbers): (&str, indexmap::IndexSet<&str>)| {
-        let plural = if numbers.len() > 1 && !kind.is_empty() { "s" } else { "" };
-        format!("{kind}{plural} {}", Vec::from_iter(numbers).join(", ")).trim().to_owned()
+        let kind = match kind {
+            _ if numbers.len() == 1 || kind.is_empty() => kind.into(),
+            "Corollary" => "Corollaries".into(),
+            _ => format!("{kind}s"),
+        };
+        format!("{kind} {}", with_ranges(&Vec::from_iter(numbers))).trim().to_owned()
     };
     kinds.into_iter().map(group).collect::<Vec<_>>().join("; ")
 }
 
-const KINDS: [&str; 6] = ["Theorem", "Lemma", "Remark", "Definition", "Algorithm", "Section"];
+/// `2, 3, 25–30`.
+fn with_ranges(numbers: &[&str]) -> String {
+    let value = |text: &str| text.parse::<u32>().ok().map(u64::from);
+    let runs = numbers.chunk_by(|a, b| value(a).is_some_and(|a| Some(a + 1) == value(b)));
+    let run = |run: &[&str]| match run {
+        [first, _, .., last] => format!("{first}–{last}"),
+        _ => run.join(", "),
+    };
+    runs.map(run).collect::<Vec<_>>().join(", ")
+}
+
+const KINDS: [&str; 8] =
+    ["Theorem", "Proposition", "Lemma", "Corollary", "Remark", "Definition", "Algorithm", "Section"];
 
 pub(crate) fn fault_name(fault: Fault) -> &'static str {
     match fault {
@@ -69,6 +85,11 @@ pub(super) fn fault_names(fault: Fault) -> &'static str {
         Fault::Gap => "gaps",
         Fault::Notation => "slips of notation",
     }
+}
+
+pub(super) fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
 /// One line with no control characters, so that a spec's text cannot command the terminal.
@@ -109,6 +130,7 @@ mod tests {
             by_kind(["Lemma 2", "my note", "Theorem 1", "Theorem 4", "Lemma 2"]),
             "Theorems 1, 4; Lemma 2; my note"
         );
+        assert_eq!(with_ranges(&["2", "3", "5", "6", "7", "A.1", "8"]), "2, 3, 5–7, A.1, 8");
     }
 
     #[test]

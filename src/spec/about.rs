@@ -52,7 +52,7 @@ impl Fault {
 }
 
 impl About {
-    pub(super) const KEYS: [&str; 12] = [
+    pub(crate) const KEYS: [&str; 12] = [
         "id",
         "title",
         "source",

@@ -18,7 +18,7 @@ use std::sync::Arc;
 pub(crate) use about::{About, Fault, subject_of};
 pub(crate) use claim::Claim;
 pub(crate) use files::{Collection, read_paths, read_sources, spec_files};
-pub(crate) use paper_document::{Cause, Formal, Paper, Status};
+pub(crate) use paper_document::{Cause, Formal, FormalPart, Paper, Status};
 pub(crate) use signature::InputKind;
 pub use signature::Signature;
 pub use verdict::Verdict;

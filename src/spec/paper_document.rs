@@ -58,11 +58,26 @@ pub(crate) struct Formal {
     pub theorem: String,
     pub status: Status,
     /// The hypotheses of a conditional proof.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub given: String,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub given: Vec<String>,
     /// How the theorem differs from the corrected statement.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub note: String,
+    /// Its text in Coq, the main part first. Only the built-in paper has this.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<FormalPart>,
+}
+
+/// One Coq definition that states a result, or a part of it. All of its text is plain, not LaTeX.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct FormalPart {
+    pub name: String,
+    pub file: String,
+    pub line: usize,
+    pub gloss: String,
+    /// How it differs from the printed statement. Empty if it does not.
+    pub difference: String,
+    pub text: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -151,11 +166,17 @@ fn cause(node: &Node, witnesses: &mut HashSet<String>) -> Result<Cause> {
 fn formal(node: &Node) -> Result<Formal> {
     let fields = node.fields(&["theorem", "status", "given", "note"])?;
     let at = fields.require("status")?.one_of("status", &["unconditional", "conditional"])?;
-    let (status, given) = ([Status::Unconditional, Status::Conditional][at], fields.words("given")?);
+    let (status, given) = ([Status::Unconditional, Status::Conditional][at], fields.phrases("given")?);
     if given.is_empty() == (status == Status::Conditional) {
         return Err(node.error("a conditional theorem, and no other, says what it is `given`"));
     }
-    Ok(Formal { theorem: fields.require("theorem")?.words()?, status, given, note: fields.words("note")? })
+    Ok(Formal {
+        theorem: fields.require("theorem")?.words()?,
+        status,
+        given,
+        note: fields.words("note")?,
+        parts: Vec::new(),
+    })
 }
 
 fn macro_name(node: &Node) -> Result<String> {

@@ -55,7 +55,10 @@ fn a_rate_that_rests_on_a_lemma_with_no_spec_is_not_confirmed() {
     let desk = Desk::new();
     let moved = desk.expected_audit().to_string().replace(r#""source":"Lemma 9"#, r#""source":"Section 9"#);
     desk.write("audit.json", &moved);
-    assert_has(&conclusion(&desk.json("report audit.json")), &["(2/3))), which rests on `Lemma 9`."]);
+    assert_has(
+        &conclusion(&desk.json("report audit.json")),
+        &["(the upper bound), which rests on `Lemma 9`."],
+    );
 }
 
 #[test]

@@ -3,6 +3,7 @@
 
 use serde_json::json;
 
+use crate::paper::example;
 use crate::support::{Desk, assert_has, project_file};
 
 const ADVICE: &str = "proofs_notes/errata.md is out of step with the specs; run `make errata`";
@@ -71,17 +72,17 @@ fn one_cause_is_one_erratum_and_gaps_and_slips_are_counted_apart() {
     assert_has(
         &desk.text("audit sample.yaml more.yaml --errata"),
         &[
-            "confirms 1 fault (1 false statement), besides 1 slip of notation",
+            "confirms 1 fault (1 in a statement), besides 1 slip of notation",
             "1 gap in the arguments, with a written repair",
         ],
     );
     desk.edit("more.yaml", ", repair: Induct.", "");
     assert_has(
         &desk.text("audit sample.yaml more.yaml"),
-        &["does not confirm Theorem 2: erratum E2 is not repaired"],
+        &["does not confirm Theorem 2: erratum E1 is not repaired"],
     );
     desk.edit("more.yaml", "itself.", "itself., repair: Induct., checked_by: nothing-meets-it");
-    assert_has(&desk.text("audit sample.yaml more.yaml"), &["erratum E2 is not repaired"]);
+    assert_has(&desk.text("audit sample.yaml more.yaml"), &["erratum E1 is not repaired"]);
 }
 
 #[test]
@@ -102,4 +103,39 @@ fn an_entry_has_its_witness_repair_consequence_and_reach() {
             "**Reach.** It touches Theorem 2; Lemma 1.",
         ],
     );
+}
+
+#[test]
+fn a_label_means_one_erratum_in_a_whole_run_in_a_part_and_to_explain() {
+    let desk = example();
+    let other = "id: other\nsource: Lemma 3\nclaim: 2 < 1\nexpect: refuted\nfault: statement";
+    desk.write("note/other.yaml", other);
+    desk.edit("note/paper.yaml", "  errata:\n", "  errata:\n    - { title: Another, specs: other }\n");
+    for selection in ["", " --only step-contracts"] {
+        assert_has(&desk.text(&format!("audit note --errata{selection}")), &["[E2](#e2) | Lemma 1"]);
+    }
+    let text = desk.text("explain e2 note");
+    assert_has(
+        &text,
+        &["E2 title Lemma 1 allows steps", "touches Theorem 2; Lemma 1", "witness hL = 3", "corrected For"],
+    );
+    let command = text.split("replay").nth(1).unwrap().lines().next().unwrap();
+    assert_has(&desk.shell(command).exits(0).out, &["refuted"]);
+    assert_eq!(desk.json("explain E1 note")["erratum"]["specs"], json!(["other"]));
+    assert_has(&desk.shell("shieldwall explain 'lemma 1' note").out, &["E2 Lemma 1 allows", "corrected For"]);
+    desk.refuses("explain E3 note", "a label from E1 to E2");
+}
+
+#[test]
+fn a_command_for_one_of_the_papers_specs_needs_no_checkout() {
+    let desk = Desk::new();
+    desk.write("specs/a.yaml", &project_file("specs/line_search/bracket-chain.yaml"));
+    desk.text("audit specs --out report");
+    for text in
+        [desk.text("report report"), desk.text("report report --errata"), desk.read("report/index.html")]
+    {
+        assert_has(&text, &["shieldwall audit --only bracket-chain"]);
+    }
+    desk.edit("specs/a.yaml", "<= 1", "<= 1.1");
+    assert_has(&desk.text("audit specs"), &["shieldwall audit specs/a.yaml --only bracket-chain"]);
 }

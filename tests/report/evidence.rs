@@ -55,7 +55,7 @@ fn the_built_in_paper_has_the_grades_that_it_lists_and_an_older_report_has_none(
     let mut stored = desk.expected_audit();
     stored["paper"]["formal"] = json!({
         "Theorem 1": { "theorem": "a", "status": "unconditional", "note": "for another law" },
-        "Theorem 4": { "theorem": "b", "status": "conditional", "given": "a Gaussian" },
+        "Theorem 4": { "theorem": "b", "status": "conditional", "given": ["a Gaussian"] },
     });
     desk.write("audit.json", &stored.to_string());
     let report = desk.json("report audit.json");

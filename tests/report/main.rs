@@ -1,8 +1,10 @@
 //! The program as its users meet it: commands, stored reports, shards and the page.
 
 mod browser;
+mod chromium;
 mod commands;
 mod conclusion;
+mod corrigendum;
 mod errata;
 mod evidence;
 mod page;

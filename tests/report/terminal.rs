@@ -21,7 +21,7 @@ fn a_few_specs_are_shown_with_their_evidence() {
             "stated: from 0.05 to 0.2",
             "0 met the hypotheses",
             "controls no hypothesis: refuted",
-            "The audit confirms 1 fault: 1 false statement. It has a repair that holds.",
+            "The audit confirms 1 fault (1 in a statement). It has a repair that holds.",
         ],
     );
 }

@@ -6,21 +6,61 @@ use std::panic::catch_unwind;
 use minijinja::HtmlEscape;
 use pulldown_latex::event::{Content, Event, ScriptType, Visual};
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
+use similar::{Algorithm, DiffTag, capture_diff_slices, diff_ratio};
 
 use crate::report::macros::{Macros, expand};
 use crate::report::prose::{Piece, pieces};
 
 /// The parser recurses, and expands a macro that calls itself for ever.
 const MOST_BYTES: usize = 2000;
+/// A comparison takes time in proportion to the square of this.
+const MOST_WORDS: usize = 2000;
 const DEFINITIONS: [&str; 6] = ["def", "let", "futurelet", "newcommand", "renewcommand", "providecommand"];
 
-/// The writer leaves a `<` bare, runs two attributes together, and spaces `/` as TeX does not.
-const TOUCHES: [(&str, &str); 3] =
-    [("><<", ">&lt;<"), ("\"minsize", "\" minsize"), ("<mo>/", "<mo lspace=\"0\" rspace=\"0\">/")];
+/// The writer leaves a `<` bare, runs two attributes together, escapes its own space, and spaces `/` as TeX does not.
+const TOUCHES: [(&str, &str); 4] = [
+    ("<mtext>&amp;nbsp;</mtext>", "<mspace width=\"0.3em\"></mspace>"),
+    ("><<", ">&lt;<"),
+    ("\"minsize", "\" minsize"),
+    ("<mo>/", "<mo lspace=\"0\" rspace=\"0\">/"),
+];
 
 /// A formula that cannot be typeset is shown as it was written.
 pub(super) fn html(text: &str, macros: &Macros) -> String {
-    let (mut html, mut pieces) = (String::new(), pieces(text).into_iter().peekable());
+    joined(&pieces(text), macros)
+}
+
+/// An old text and a new one, with the words and formulas marked in which they differ. Nothing is
+/// marked if they share too little for that to help.
+pub(super) fn compared(texts: [&String; 2], macros: &Macros) -> [String; 2] {
+    let [old, new] = texts.map(|text| pieces(text).into_iter().flat_map(words).collect::<Vec<_>>());
+    let edits =
+        (old.len() + new.len() <= MOST_WORDS).then(|| capture_diff_slices(Algorithm::Myers, &old, &new));
+    let Some(edits) = edits.filter(|edits| diff_ratio(edits, old.len(), new.len()) > 0.6) else {
+        return texts.map(|text| html(text, macros));
+    };
+    let mut html = [String::new(), String::new()];
+    for edit in edits {
+        let parts = [("del", &old[edit.old_range()]), ("ins", &new[edit.new_range()])];
+        for (html, (tag, part)) in html.iter_mut().zip(parts) {
+            let part = joined(part, macros);
+            let is_marked = edit.tag() != DiffTag::Equal && !part.trim().is_empty();
+            *html += &if is_marked { format!("<{tag}>{part}</{tag}>") } else { part };
+        }
+    }
+    html
+}
+
+/// Each word keeps the space before it, and each mark of punctuation stands alone.
+fn words(piece: Piece<'_>) -> Vec<Piece<'_>> {
+    let Piece::Text(text) = piece else { return vec![piece] };
+    let starts = text.match_indices([' ', '.', ',', ';', ':']).map(|(at, _)| at).filter(|at| *at > 0);
+    let ends: Vec<_> = [0].into_iter().chain(starts).chain([text.len()]).collect();
+    ends.windows(2).map(|it| Piece::Text(&text[it[0]..it[1]])).collect()
+}
+
+fn joined(pieces: &[Piece<'_>], macros: &Macros) -> String {
+    let (mut html, mut pieces) = (String::new(), pieces.iter().copied().peekable());
     while let Some(piece) = pieces.next() {
         html += &match piece {
             Piece::Text(text) => HtmlEscape(text).to_string(),
@@ -122,6 +162,25 @@ mod tests {
             let html = html(text);
             assert!(html.contains("&lt;") && !html.contains("<b"), "{text} gave {html}");
         }
+    }
+
+    #[test]
+    fn a_control_space_is_a_space() {
+        assert!(!html(r"$a,\ b$").contains("nbsp"));
+    }
+
+    #[test]
+    fn a_correction_is_marked_unless_it_is_a_rewriting() {
+        let compared =
+            |texts: [&str; 2]| super::compared(texts.map(String::from).each_ref(), &Default::default());
+        assert_eq!(
+            compared(["Let f be smooth, with one minimum.", "Let f be convex, with one minimum."]),
+            [
+                "Let f be<del> smooth</del>, with one minimum.",
+                "Let f be<ins> convex</ins>, with one minimum."
+            ]
+        );
+        assert_eq!(compared(["One thing.", "Quite <another>."]), ["One thing.", "Quite &lt;another&gt;."]);
     }
 
     #[test]

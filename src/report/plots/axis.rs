@@ -54,7 +54,15 @@ impl Ranged for Axis {
 
     fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {
         if self.scale == Scale::Linear {
-            return RangedCoordf64::from(self.range()).key_points(MOST_TICKS + 2);
+            let width = self.range.end - self.range.start;
+            let decade = 10f64.powf((width / MOST_TICKS as f64).log10().floor());
+            let steps = [1.0, 2.0, 5.0].map(|factor| factor * decade);
+            let step = steps.into_iter().find(|step| width / step <= 7.0).unwrap_or(10.0 * decade);
+            let first = (self.range.start / step).ceil();
+            return (0..8)
+                .map(|at| (first + f64::from(at)) * step)
+                .filter(|it| *it <= self.range.end)
+                .collect();
         }
         let (first, last) = (self.range.start.ceil() as i32, self.range.end.floor() as i32);
         let step = (last - first) / MOST_TICKS as i32 + 1;
@@ -78,7 +86,9 @@ impl ValueFormatter<f64> for Axis {
 
 fn short(value: f64) -> String {
     // Adding zero drops the sign of −0.
-    ((value * 1e9).round() / 1e9 + 0.0).to_string().replace('-', "−")
+    let value = format!("{value:.9e}").parse().unwrap_or(value) + 0.0;
+    let is_plain = value == 0.0 || (1e-3..1e5).contains(&value.abs());
+    if is_plain { value.to_string() } else { format!("{value:e}") }.replace('-', "−")
 }
 
 fn superscript(exponent: i32) -> String {
@@ -100,5 +110,11 @@ mod tests {
         assert_eq!(labels(Scale::Log, [1e-4, 1.0]), ["10⁻⁴", "10⁻³", "0.01", "0.1", "1"]);
         assert_eq!(labels(Scale::Log, [1.0, 1e15]), ["1", "10³", "10⁶", "10⁹", "10¹²", "10¹⁵"]);
         assert_eq!(labels(Scale::Log, [3.0, 3.0]), ["1", "10"]);
+    }
+
+    #[test]
+    fn a_linear_axis_has_round_labels_at_any_size() {
+        assert_eq!(labels(Scale::Linear, [-0.1, 0.3]), ["−0.1", "0", "0.1", "0.2", "0.3"]);
+        assert_eq!(labels(Scale::Linear, [0.0, 9e-30]), ["0", "2e−30", "4e−30", "6e−30", "8e−30"]);
     }
 }

@@ -45,14 +45,14 @@ struct Series {
 
 #[derive(Debug)]
 pub(crate) struct Chart {
-    axes: [(Scale, &'static str); 2],
+    axes: [(Scale, String); 2],
     series: Vec<Series>,
     equal_units: bool,
 }
 
 #[derive(Debug)]
 pub(in crate::report) struct Drawing {
-    /// Holds no text of the user's.
+    /// The only text of the user's in it is a variable's name, which the backend escapes.
     pub svg: String,
     /// A CSS colour, a CSS class and a label for each series that has one.
     pub legend: Vec<(String, &'static str, String)>,
@@ -60,8 +60,12 @@ pub(in crate::report) struct Drawing {
 
 impl Chart {
     /// Each axis has a scale and a name.
-    pub fn new(x: (Scale, &'static str), y: (Scale, &'static str)) -> Self {
-        Self { axes: [x, y], series: Vec::new(), equal_units: false }
+    pub fn new(x: (Scale, &str), y: (Scale, &str)) -> Self {
+        Self {
+            axes: [x, y].map(|(scale, name)| (scale, name.into())),
+            series: Vec::new(),
+            equal_units: false,
+        }
     }
 
     /// Widens the horizontal axis of a square scene about the origin, so that circles are round.
@@ -105,7 +109,7 @@ impl Chart {
         &self,
         area: DrawingArea<SVGBackend<'_>, plotters::coord::Shift>,
     ) -> Result<(), Box<dyn Error>> {
-        let [(x_scale, x_name), (y_scale, y_name)] = self.axes;
+        let [(x_scale, ref x_name), (y_scale, ref y_name)] = self.axes;
         let positions = self.series.iter().flat_map(|series| &series.positions);
         let stretch = if self.equal_units { f64::from(INSIDE.0) / f64::from(INSIDE.1) } else { 1.0 };
         let x = Axis::around(x_scale, positions.clone().map(|position| stretch * position.0));

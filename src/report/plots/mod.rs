@@ -3,8 +3,10 @@
 pub(crate) mod axis;
 pub(crate) mod chart;
 mod margins;
+mod witness;
 
 use chart::{Chart, Drawing};
+pub(super) use witness::witnesses;
 
 use super::Report;
 use super::stored::Extent;
