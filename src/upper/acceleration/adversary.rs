@@ -8,6 +8,19 @@ use crate::random::Stream;
 use crate::scalar::Real;
 use crate::{Result, linalg};
 
+/// Which way the adversary moves the exact answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tactic {
+    /// Away from the centre.
+    Outward,
+    /// Towards the centre.
+    Inward,
+    /// In a random direction.
+    Sideways,
+    /// To the centre itself where that is admissible, and else sideways.
+    Stay,
+}
+
 /// An (α, δ)-approximate proximal oracle that spends its allowance, differently at every call.
 ///
 /// It moves the exact answer outwards, inwards or in a random direction, until the residual is
@@ -48,16 +61,16 @@ impl<'a, S: Real, G: Smooth<S>, W: Weight<S>> AdversarialProximal<'a, S, G, W> {
         let residual = newton::residual(gradient, &self.exact.weight, &step);
         Ok(linalg::norm(&residual) / self.allowance(&linalg::norm(&step)))
     }
-}
 
-impl<S: Real, G: Smooth<S>, W: Weight<S>> ProximalOracle<S> for AdversarialProximal<'_, S, G, W> {
-    fn proximal_step(&mut self, center: &[S]) -> Result<Vec<S>> {
+    /// The answer that spends the allowance in this way.
+    pub(crate) fn answer(&mut self, center: &[S], tactic: Tactic) -> Result<Vec<S>> {
         let exact = self.exact.step_from(center)?;
         let length = linalg::norm(&exact);
         let window = nearly_all(&length);
-        let tactic = self.stream.index(4);
         let random = self.stream.direction(center.len(), length.precision());
-        if tactic == 3 && self.spent(center, &linalg::zeros(center.len(), length.precision()))? <= window.1 {
+        if tactic == Tactic::Stay
+            && self.spent(center, &linalg::zeros(center.len(), length.precision()))? <= window.1
+        {
             return Ok(center.to_vec());
         }
         let allowance = self.allowance(&length);
@@ -65,14 +78,21 @@ impl<S: Real, G: Smooth<S>, W: Weight<S>> ProximalOracle<S> for AdversarialProxi
             return Ok(linalg::sum(center, &exact));
         }
         let direction = match tactic {
-            0 if length.is_positive() => linalg::scaled(&length.inverse(), &exact),
-            1 if length.is_positive() => linalg::scaled(&-length.inverse(), &exact),
+            Tactic::Outward if length.is_positive() => linalg::scaled(&length.inverse(), &exact),
+            Tactic::Inward if length.is_positive() => linalg::scaled(&-length.inverse(), &exact),
             _ => random,
         };
         let shifted = |shift: &S| linalg::combine(shift, &direction, &shift.int(1), &exact);
         let guess = Some(allowance / self.exact.weight.at(&length)).filter(S::is_finite);
         let shift = calibrate(guess.unwrap_or(length.int(1)), window, |t| self.spent(center, &shifted(t)))?;
         Ok(linalg::sum(center, &shifted(&shift)))
+    }
+}
+
+impl<S: Real, G: Smooth<S>, W: Weight<S>> ProximalOracle<S> for AdversarialProximal<'_, S, G, W> {
+    fn proximal_step(&mut self, center: &[S]) -> Result<Vec<S>> {
+        let tactic = [Tactic::Outward, Tactic::Inward, Tactic::Sideways, Tactic::Stay][self.stream.index(4)];
+        self.answer(center, tactic)
     }
 }
 

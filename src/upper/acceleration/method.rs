@@ -81,13 +81,28 @@ pub fn accelerate<S: Real>(
     dim: usize,
     iterations: u64,
 ) -> Result<Run<S>> {
+    accelerate_between(|state| [state.x(), state.y()], oracles, weight, parameters, dim, iterations)
+}
+
+/// Picks x⁽¹⁾ and x⁽²⁾ for each line search.
+pub(crate) type Ends<S> = fn(&Framework<S>) -> [&[S]; 2];
+
+/// [`accelerate`] with any ends, so that a control can run it with the wrong ones.
+pub(crate) fn accelerate_between<S: Real>(
+    ends: Ends<S>,
+    oracles: &mut (impl ProximalOracle<S> + GradientOracle<S>),
+    weight: &impl Weight<S>,
+    parameters: &Parameters<S>,
+    dim: usize,
+    iterations: u64,
+) -> Result<Run<S>> {
     let precision = parameters.radius().precision();
     let mut framework = Framework::new(dim, precision)?;
     let trace = (3.0 * dim as f64 + 16.0) * iterations as f64 * precision.bytes_per_scalar();
     check_memory(format!("the trace of {iterations} iterations"), trace)?;
     let (mut iterates, mut proximal_calls, mut stop) = (Vec::new(), 0, Stop::Iterations);
     for _ in 0..iterations {
-        let (step, outcome, calls) = find_step(oracles, weight, parameters, &framework)?;
+        let (step, outcome, calls) = find_step(oracles, weight, parameters, &framework, ends)?;
         proximal_calls += calls;
         if outcome == Termination::Minimizer {
             return Ok(Run { point: step.point, stop: Stop::ShortStep, iterates, proximal_calls });
@@ -114,6 +129,7 @@ fn find_step<S: Real>(
     weight: &impl Weight<S>,
     parameters: &Parameters<S>,
     framework: &Framework<S>,
+    ends: Ends<S>,
 ) -> Result<(Probe<S>, Termination, u64)> {
     let total_weight = framework.total_weight();
     if framework.iterations() == 0 {
@@ -123,7 +139,8 @@ fn find_step<S: Real>(
         let outcome = if step.is_short(parameters) { Termination::Minimizer } else { Termination::Step };
         return Ok((step, outcome, 1));
     }
-    let segment = Segment::new(framework.x(), framework.y(), total_weight)?;
+    let [first, second] = ends(framework);
+    let segment = Segment::new(first, second, total_weight)?;
     let search = line_search(oracle, weight, parameters, &segment)?;
     Ok((search.answer().clone(), search.outcome(), search.probes().len() as u64))
 }

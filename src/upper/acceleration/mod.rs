@@ -21,6 +21,7 @@ mod taylor;
 mod tests;
 mod weight;
 
+pub(crate) use adversary::Tactic;
 pub use adversary::{AdversarialGradient, AdversarialProximal};
 pub(crate) use algorithm_3_framework::weight_of_step;
 pub use algorithm_3_framework::{Coupling, Framework};
@@ -28,6 +29,7 @@ pub use algorithm_3_framework::{Coupling, Framework};
 pub use algorithm_4_line_search::Termination as Outcome;
 pub use algorithm_4_line_search::{Probe, Search, Segment, Termination, line_search};
 pub use exact::{ExactGradient, ExactProximal};
+pub(crate) use method::{Ends, accelerate_between};
 pub use method::{Iterate, Run, Stop, accelerate};
 pub use oracles::{GradientOracle, ProximalOracle};
 pub use parameters::Parameters;

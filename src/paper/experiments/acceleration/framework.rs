@@ -3,7 +3,7 @@
 //! Its condition on y is that of a (σ, δ)-approximate proximal oracle for the constant ω = 1/λ, so the
 //! adversary can spend all of it. The error in x pushes straight away from x*, which is the worst.
 
-use super::objective::{self, Separable};
+use super::objective::{self, Objective};
 use super::setting::iterations;
 use crate::experiments::{Experiment, Trial};
 use crate::scalar::{Real, sqrt};
@@ -31,6 +31,8 @@ impl Experiment for FrameworkRun {
         .or("1")
         .real("spread", "each λ is within this factor of the middle")
         .or("1")
+        .choice("flaw", &["none", "stale_gradient"], "for a control: x moves against ∇g(x̃), and not ∇g(y)")
+        .or("none")
         .measures("error", "δ")
         .measures("total_weight", "A_k")
         .measures("weight", "a_k")
@@ -47,7 +49,7 @@ impl Experiment for FrameworkRun {
     }
 
     fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
-        let (g, step_sizes) = (Separable::draw(trial)?, draw_step_sizes(trial)?);
+        let (g, step_sizes) = (Objective::draw(trial)?, draw_step_sizes(trial)?);
         let last = if trial.has("iteration") { trial.size("iteration")? } else { step_sizes.len() };
         if !(1..=step_sizes.len()).contains(&last) {
             return Err(Error::invalid("iteration", last, format!("from 1 to {}", step_sizes.len())));
@@ -65,7 +67,11 @@ impl Experiment for FrameworkRun {
                 AdversarialProximal::new(&g, omega, sigma.clone(), error.clone(), trial.stream().fork())?
                     .proximal_step(coupling.center())?;
             let length = linalg::distance(&point, coupling.center());
-            advance_badly(&mut framework, &g, &coupling, point, &error)?;
+            if trial.choice("flaw")? == "stale_gradient" {
+                framework.advance(&coupling, point, &g.gradient_at(coupling.center()))?;
+            } else {
+                advance_badly(&mut framework, &g, &coupling, point, &error)?;
+            }
 
             let distance = g.distance(framework.x());
             let terms = [
@@ -105,7 +111,7 @@ fn draw_step_sizes<S: Real>(trial: &mut Trial<'_, S>) -> Result<Vec<S>> {
 /// Ends an iteration with the gradient error of length δ that takes x farthest from x*.
 pub(super) fn advance_badly<S: Real>(
     framework: &mut Framework<S>,
-    g: &Separable<S>,
+    g: &Objective<S>,
     coupling: &Coupling<S>,
     point: Vec<S>,
     error: &S,

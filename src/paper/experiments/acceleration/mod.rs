@@ -1,6 +1,10 @@
 //! Experiments on the acceleration framework and its line search.
 
 mod accelerate;
+mod adversaries;
+mod chain;
+mod curvature;
+mod frame;
 mod framework;
 mod line_search;
 mod objective;
@@ -16,6 +20,7 @@ use crate::experiments::Registry;
 pub(super) fn register(registry: Registry) -> Registry {
     registry
         .with(proximal_step::ProximalStep)
+        .with(curvature::Curvature)
         .with(framework::FrameworkRun)
         .with(weight_growth::WeightGrowth)
         .with(zeta::Zeta)

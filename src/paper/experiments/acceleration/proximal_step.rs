@@ -1,5 +1,6 @@
 //! Definitions 5 and 6, and Lemmas 16, 21, 22 and 26: the oracles' answers at one point.
 
+use super::curvature::flattest;
 use super::setting::{self, Setting};
 use crate::experiments::{Experiment, Trial};
 use crate::scalar::{Int, Real};
@@ -8,9 +9,6 @@ use crate::upper::acceleration::{
     AdversarialGradient, GradientOracle, ProximalOracle, Smooth, Weight, newton,
 };
 use crate::{Result, linalg};
-
-/// Steps of inverse iteration towards the flattest direction of ∇²G.
-const REFINEMENTS: usize = 8;
 
 pub(super) struct ProximalStep;
 
@@ -29,7 +27,10 @@ impl Experiment for ProximalStep {
         .measures("residual", "‖∇g(y) + ω(s)(y − x)‖")
         .measures("step_residual", "‖λ∇g(y) + y − x‖")
         .measures("suboptimality", "G(y) − min G")
-        .measures("least_curvature", "an upper estimate of the least eigenvalue of ∇²G(y)")
+        .measures(
+            "least_curvature",
+            "an upper estimate of the least eigenvalue of Lemma 26's formula for ∇²G(y)",
+        )
         .measures("variation", "the distance between y and the farthest of 16 more answers at x")
         .measures("gradient_error", "‖v − ∇g(x)‖ for the adversarial gradient oracle's v")
     }
@@ -57,7 +58,8 @@ impl Experiment for ProximalStep {
         let start = trial.stream().direction(g.dim(), length.precision());
         if trial.wants("least_curvature") {
             let hessian = newton::curvature(g.hessian_at(&point), omega, &step);
-            trial.record("least_curvature", least_eigenvalue(&hessian, start));
+            let direction = flattest(&hessian, start);
+            trial.record("least_curvature", linalg::dot(&direction, &newton::apply(&hessian, &direction)));
         }
         if trial.wants("variation") {
             let farthest = (0..16).try_fold(length.int(0), |farthest, _| -> Result<S> {
@@ -71,13 +73,4 @@ impl Experiment for ProximalStep {
         trial.record("weight", weight);
         Ok(())
     }
-}
-
-/// A Rayleigh quotient, so never below the least eigenvalue.
-fn least_eigenvalue<S: Real>(matrix: &[S], start: Vec<S>) -> S {
-    let flattest = (0..REFINEMENTS).fold(start, |vector, _| {
-        let next = newton::solve(matrix.to_vec(), vector);
-        linalg::scaled(&linalg::norm(&next).inverse(), &next)
-    });
-    linalg::dot(&flattest, &newton::apply(matrix, &flattest))
 }

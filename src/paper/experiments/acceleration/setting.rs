@@ -1,12 +1,15 @@
 //! The inputs that several experiments share: g, ω, a proximal oracle and the line search's constants.
 
-use super::objective::{self, Separable};
+use super::adversaries::{Adversary, Leaning};
+use super::chain::ChainStep;
+use super::objective::{self, Objective};
 use super::omega::{self, Omega};
 use crate::experiments::Trial;
+use crate::random::Stream;
 use crate::scalar::Real;
 use crate::spec::Signature;
 use crate::upper::acceleration::{
-    AdversarialProximal, ApproximateProximalPoint, ExactProximal, Parameters, ProximalOracle, Smooth,
+    AdversarialProximal, ApproximateProximalPoint, ExactProximal, Parameters, ProximalOracle, Smooth, Tactic,
     TaylorStep, newton,
 };
 use crate::{Error, Result, linalg};
@@ -14,7 +17,7 @@ use crate::{Error, Result, linalg};
 const MOST_ITERATIONS: u64 = 100_000;
 
 pub(super) struct Setting<S> {
-    pub objective: Separable<S>,
+    pub objective: Objective<S>,
     pub omega: Omega<S>,
 }
 
@@ -23,8 +26,10 @@ pub(super) fn signature(name: &'static str, summary: &'static str) -> Signature 
     omega::inputs(objective::signature(name, summary))
         .choice(
             "oracle",
-            &["exact", "adversarial", "taylor", "proximal_point"],
-            "the proximal step; `taylor` has the order q − 1, and it and `proximal_point` ignore ω",
+            &["exact", "adversarial", "taylor", "proximal_point", "outward", "inward", "chain"],
+            "the proximal step. `adversarial` spends α and δ at random, `outward` on the longest step and \
+             `inward` on the shortest. `taylor` has the order q − 1, and it and `proximal_point` ignore ω. \
+             `chain` takes linear time on the quadratic chain, within α",
         )
         .or("exact")
         .real("alpha", "α, the relative error that the adversary may spend")
@@ -73,7 +78,7 @@ pub(super) fn iterations<S: Real>(trial: &Trial<'_, S>) -> Result<u64> {
 }
 
 /// x⁽¹⁾ and x⁽²⁾.
-pub(super) fn ends<S: Real>(trial: &mut Trial<'_, S>, objective: &Separable<S>) -> Result<[Vec<S>; 2]> {
+pub(super) fn ends<S: Real>(trial: &mut Trial<'_, S>, objective: &Objective<S>) -> Result<[Vec<S>; 2]> {
     let first = objective.draw_point(trial, "first")?;
     let second = if trial.has("second") { objective.draw_point(trial, "second")? } else { first.clone() };
     Ok([first, second])
@@ -81,16 +86,20 @@ pub(super) fn ends<S: Real>(trial: &mut Trial<'_, S>, objective: &Separable<S>) 
 
 impl<S: Real> Setting<S> {
     pub fn draw(trial: &mut Trial<'_, S>) -> Result<Self> {
-        Ok(Self { objective: Separable::draw(trial)?, omega: Omega::read(trial)? })
+        Ok(Self { objective: Objective::draw(trial)?, omega: Omega::read(trial)? })
     }
 
     pub fn oracle(&self, trial: &mut Trial<'_, S>) -> Result<Box<dyn ProximalOracle<S> + '_>> {
         let (g, stream) = (&self.objective, trial.stream().fork());
         Ok(match trial.choice("oracle")? {
             "exact" => Box::new(self.exact()),
-            "adversarial" => {
-                let (alpha, delta) = (trial.real("alpha")?, trial.real("delta")?);
-                Box::new(AdversarialProximal::new(g, &self.omega, alpha, delta, stream)?)
+            "adversarial" => Box::new(self.adversary(trial, stream)?),
+            "outward" => Box::new(Leaning(self.adversary(trial, stream)?, Tactic::Outward)),
+            "inward" => Box::new(Leaning(self.adversary(trial, stream)?, Tactic::Inward)),
+            "chain" => {
+                let needs = "another, unless `frame` is `chain`, `shape` is `power` and `degree` is 2";
+                let chain = g.as_chain().ok_or_else(|| Error::invalid("oracle", "chain", needs))?;
+                Box::new(ChainStep::new(chain, &self.omega, trial.real("alpha")?)?)
             }
             "taylor" => Box::new(TaylorStep::new(
                 g,
@@ -104,7 +113,17 @@ impl<S: Real> Setting<S> {
         })
     }
 
-    pub fn exact(&self) -> ExactProximal<'_, S, Separable<S>, &Omega<S>> {
+    pub fn adversary(&self, trial: &Trial<'_, S>, stream: Stream) -> Result<Adversary<'_, S>> {
+        AdversarialProximal::new(
+            &self.objective,
+            &self.omega,
+            trial.real("alpha")?,
+            trial.real("delta")?,
+            stream,
+        )
+    }
+
+    pub fn exact(&self) -> ExactProximal<'_, S, Objective<S>, &Omega<S>> {
         ExactProximal::new(&self.objective, &self.omega)
     }
 

@@ -14,6 +14,8 @@ impl Experiment for Zeta {
         let summary = "An oracle's answer y and the exact answer y* at x̃ = (1 − θ)x⁽¹⁾ + θx⁽²⁾";
         setting::segment_inputs(setting::signature("zeta", summary))
             .real("position", "θ")
+            .real("other", "a second θ, to compare the exact answers at the two")
+            .optional()
             .measures("zeta", "ζ(θ)")
             .measures("exact_zeta", "ζ*(θ)")
             .measures("length", "s = ‖y − x̃‖")
@@ -28,6 +30,9 @@ impl Experiment for Zeta {
             .measures("span", "‖x⁽²⁾ − x⁽¹⁾‖")
             .measures("speed", "‖d(y* − x̃)/dθ‖")
             .measures("slope", "d ln ζ*/dθ")
+            .measures("other_zeta", "ζ* at the other θ")
+            .measures("other_length", "‖y* − x̃‖ at the other θ")
+            .measures("step_change", "the distance between the steps y* − x̃ at the two θ")
             .measures(
                 "coupling_error",
                 "the distance from x̃ to (a·x⁽¹⁾ + A·x⁽²⁾)/(A + a), where a² = λ(A + a)",
@@ -42,6 +47,13 @@ impl Experiment for Zeta {
         let probe = segment.probe(&mut setting.oracle(trial)?, omega, position.clone())?;
         let exact = segment.probe(&mut setting.exact(), omega, position)?;
 
+        if trial.has("other") {
+            let other = segment.probe(&mut setting.exact(), omega, trial.real("other")?)?;
+            let [step, other_step] = [&exact, &other].map(|it| linalg::difference(&it.point, &it.center));
+            trial.record("step_change", linalg::distance(&step, &other_step));
+            trial.record("other_zeta", other.zeta());
+            trial.record("other_length", other.length);
+        }
         let span = linalg::difference(&second, &first);
         let (speed, slope) = derivatives(g, omega, &exact, &span);
         let weight = weight_of_step(&probe.step_size, &total);
@@ -81,13 +93,13 @@ fn derivatives<S: Real>(g: &impl Smooth<S>, omega: &impl Weight<S>, exact: &Prob
 
 #[cfg(test)]
 mod tests {
-    use super::super::objective::{Profile, Separable};
+    use super::super::objective::{Objective, Profile};
     use super::*;
     use crate::upper::acceleration::{ExactProximal, PowerLaw};
 
     #[test]
     fn the_derivatives_match_differences() {
-        let g = Separable::new(Profile::Hyperbola, 2, 5.0, 1.0, vec![0.3, -0.2]);
+        let g = Objective::new(Profile::Hyperbola, 2, 5.0, 1.0, vec![0.3, -0.2]);
         let omega = PowerLaw::new(2.0, 1.0, 1.5).unwrap();
         let segment = Segment::new(&[2.0, 1.0], &[-1.0, 3.0], &4.0).unwrap();
         let at = |theta| segment.probe(&mut ExactProximal::new(&g, &omega), &omega, theta).unwrap();

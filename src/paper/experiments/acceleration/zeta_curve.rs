@@ -1,6 +1,6 @@
 //! ζ(θ) along one segment, and Algorithm 4's search of it, for a plot.
 
-use super::objective::{Profile, Separable};
+use super::objective::{Objective, Profile};
 use crate::Result;
 use crate::random::Stream;
 use crate::upper::acceleration::{
@@ -24,7 +24,7 @@ pub(crate) struct ZetaCurve {
 
 /// The curve at `points` values of θ.
 pub(crate) fn zeta_curve(points: u32, seed: u64) -> Result<ZetaCurve> {
-    let g = Separable::new(Profile::Hyperbola, 2, 20.0, 1.0, vec![0.6, -0.8]);
+    let g = Objective::new(Profile::Hyperbola, 2, 20.0, 1.0, vec![0.6, -0.8]);
     let (omega, alpha, delta) = (PowerLaw::new(1.0, 1.0, 1.0)?, 1.0 / 128.0, 5e-8);
     let parameters = Parameters::new(1.0, 0.1, 1.0, alpha)?.with_absolute_error(delta)?;
     parameters.check(&omega)?;
