@@ -8,6 +8,7 @@ rests_on: [Lemma 27]
 repairs: acceleration-rate
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -15,7 +16,7 @@ forall:
   gamma: { real: [1, 8] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   alpha: { real: [0, 1 / (128 * gamma^2)] }
   nearness: { values: [1, 1/2, 1e-3, 1e-12, 0] }
   coarseness: { real: [1, 1e20 * gamma^4], scale: log }
@@ -30,6 +31,7 @@ run:
   experiment: accelerate
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -52,5 +54,8 @@ claim:
 precision: 192
 cases: { quick: 40, full: 2000 }
 controls:
-  - name: no query at all
-    claim: queries == 0
+  - name: the printed R³, which admits an ε with no queries
+    forall: { R: { values: [1e6] }, gamma: { values: [1] }, p: { values: [1] }, b: { values: [0] }, coarseness: { values: [64e25 / 80] } }
+  - name: δ = ε/R
+    forall: { stiffness: { values: [1e4] }, p: { values: [1] }, gamma: { values: [1] }, nearness: { values: [1] }, coarseness: { real: [1, 100] } }
+    let: { delta: eps / R }

@@ -9,6 +9,7 @@ rests_on: [Theorem 20, acceleration-constants, acceleration-epsilon-hypothesis-r
 repairs: acceleration-rate
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 4] }
   n: { int: [1, 2] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -16,7 +17,7 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   alpha: { real: [0, 1 / (128 * gamma^2)] }
   nearness: { values: [1, 1/2, 1e-3, 1e-12, 0] }
   accuracy: { real: [10^(-2 - 2 * p * (1 - b)), 1], scale: log }
@@ -33,6 +34,7 @@ run:
   experiment: accelerate
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -55,9 +57,43 @@ claim:
 precision: 192
 cases: { quick: 16, full: 400 }
 controls:
-  - name: one iteration in place of kJ
-    with:
-      iterations: 1
-    forall:
+  - name: the rate k⁻¹⁰⁰
+    forall: &slow
+      shape: { choices: [power] }
+      frame: { choices: [chain] }
+      q: { values: [2] }
+      n: { values: [2] }
+      R: { values: [1] }
+      stiffness: { values: [0.05] }
+      gamma: { values: [1] }
+      p: { values: [0] }
+      b: { values: [0] }
+      oracle: { choices: [exact] }
+      alpha: { values: [0] }
       nearness: { values: [1] }
-      k: { values: [1000] }
+      accuracy: { values: [1e-4] }
+      k: { values: [2] }
+    claim: gap <= max(eps, rate / k^98)
+    cases: 1
+  - name: the rate k⁻⁵
+    forall: { <<: *slow, n: { values: [1] }, stiffness: { values: [5.5e-4] }, accuracy: { values: [1e-5] }, k: { values: [18] } }
+    claim: gap <= max(eps, rate / k^3)
+    cases: 1
+  - name: no square on the logarithm
+    forall: *slow
+    claim: queries <= sqrt(k * budget)
+    cases: 1
+  - name: δ = ε/R
+    forall: { <<: *slow, k: { values: [1000] } }
+    let: { delta: eps / R }
+    cases: 1
+  - name: a minimiser beyond R
+    forall: { <<: *slow, nearness: { values: [10] }, accuracy: { values: [0.01] }, k: { values: [1000] } }
+    cases: 1
+  - name: a function that is not convex
+    forall: { <<: *slow, shape: { choices: [cosine] }, frame: { choices: [axes] }, n: { values: [1] }, k: { values: [1000] } }
+    cases: 1
+  - name: a method with no momentum
+    forall: { <<: *slow, accuracy: { values: [1e-3] }, k: { values: [1000] } }
+    with: { flaw: no_momentum }
+    cases: 1

@@ -9,6 +9,7 @@ repairs: constant-weight-hypotheses
 untestable: The appendix hides constants and logarithms in ≲. The spec takes them from Theorem 7.
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   n: { int: [1, 2] }
   L: { real: [0.1, 10], scale: log }
   eps: { real: [0.01, 0.1], scale: log }
@@ -21,6 +22,7 @@ run:
   experiment: accelerate
   with:
     shape: shape
+    frame: frame
     dim: n
     lipschitz: L
     oracle: proximal_point
@@ -40,8 +42,11 @@ claim:
 precision: 256
 cases: { quick: 8, full: 160 }
 controls:
-  - name: one iteration in place of kJ
-    with:
-      iterations: 1
-    forall:
-      k: { values: [1000] }
+  - name: the rate k⁻¹⁰
+    forall: &slow { shape: { choices: [power] }, n: { values: [1] }, frame: { choices: [axes] }, L: { values: [0.005] }, eps: { values: [1e-4] }, k: { values: [3] } }
+    claim: gap <= max(eps, 32 / k^10)
+    cases: 1
+  - name: a method with no momentum
+    forall: { <<: *slow, eps: { values: [1e-3] }, k: { values: [1000] } }
+    with: { flaw: no_momentum }
+    cases: 1

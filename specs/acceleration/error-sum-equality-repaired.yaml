@@ -5,6 +5,7 @@ statement: $\delta_k \le c[c + (1 + \sqrt2c)]\|x^*\|^2 + \frac{c^2}{2}\|x^*\|^2$
 repairs: error-sum-equality
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -18,6 +19,7 @@ run:
   experiment: framework
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R

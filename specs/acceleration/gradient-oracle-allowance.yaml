@@ -4,6 +4,7 @@ source: Definition 6
 statement: The adversarial gradient oracle has $\|v - \nabla g(x)\| = \delta$.
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -15,6 +16,7 @@ run:
   experiment: proximal_step
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R

@@ -6,6 +6,7 @@ statement: >-
 repairs: gradient-step-oracle
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   n: { int: [1, 6] }
   L: { real: [1e-3, 1e3], scale: log }
   offset: { real: [1e-2, 1e2], scale: log }
@@ -13,6 +14,7 @@ run:
   experiment: proximal_step
   with:
     shape: shape
+    frame: frame
     dim: n
     lipschitz: L
     offset: offset

@@ -8,6 +8,7 @@ statement: >-
 rests_on: [Remark 13, potential-young-inequality]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -21,6 +22,7 @@ run:
   experiment: framework
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -42,3 +44,14 @@ controls:
     claim: potential <= R^2 / 2 + error * distance_sum
   - name: 1 in place of 1 − σ
     claim: potential + sigma / 2 * step_sum <= R^2 / 2 + delta_k
+  - name: twice the weight on the gap
+    claim: potential + total_weight * gap <= R^2 / 2 + delta_k
+  - name: half of the linear error term
+    claim: potential <= R^2 / 2 + delta_k - error * distance_sum / 2
+  - name: steps that are less accurate than σ says
+    with: { sigma: (1 + sigma) / 2 }
+  - name: a function that is not convex
+    forall: { shape: { choices: [cosine] }, stiffness: { real: [1e-3, 1e-2] }, spread: { values: [1] } }
+    with: { width: 1.2 * R }
+  - name: the gradient taken at x̃ in place of y
+    with: { flaw: stale_gradient }

@@ -6,6 +6,7 @@ statement: >-
   $s = \|y-x\|$. Unless it answers $y = x$, it spends 99% of that, and its answers vary.
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -22,6 +23,7 @@ run:
   experiment: proximal_step
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R

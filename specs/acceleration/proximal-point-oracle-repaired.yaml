@@ -8,6 +8,7 @@ rests_on: [Definition 5]
 repairs: proximal-point-oracle
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   n: { int: [1, 5] }
   L: { real: [1e-3, 1e3], scale: log }
   kappa: { real: [1e-3, 1e3], scale: log }
@@ -17,6 +18,7 @@ run:
   experiment: proximal_step
   with:
     shape: shape
+    frame: frame
     dim: n
     lipschitz: L
     offset: offset
@@ -31,3 +33,9 @@ cases: { quick: 200, full: 6000 }
 controls:
   - name: no factor 2
     claim: residual <= sqrt(rho * (L + kappa))
+  - name: the printed δ
+    claim: residual <= rho * (L + kappa)
+  - name: no L
+    claim: residual <= sqrt(2 * rho * kappa)
+  - name: a gradient that is 2L-Lipschitz
+    with: { lipschitz: 2 * L }

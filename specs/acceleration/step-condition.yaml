@@ -8,6 +8,7 @@ statement: >-
 rests_on: [Definition 5]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -15,6 +16,7 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
+  oracle: { choices: [adversarial, outward, inward] }
   offset: { real: [1e-3, 1e2], scale: log }
   alpha: { real: [0, 0.99] }
   sigma: { real: [alpha + 1e-6, 1 - 1e-6] }
@@ -26,6 +28,7 @@ run:
   experiment: proximal_step
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -35,7 +38,7 @@ run:
     power: p
     optimum: R
     offset: offset * R
-    oracle: adversarial
+    oracle: oracle
     alpha: alpha
     delta: delta
     zeta: zeta
@@ -49,3 +52,9 @@ controls:
   - name: λω up to 2
     forall:
       zeta: { real: [1, 2] }
+  - name: no error term
+    claim: step_residual <= sigma * length
+  - name: 0.9σ
+    claim: step_residual <= 0.9 * sigma * length + zeta / weight * delta
+  - name: an oracle that is less accurate than α says
+    with: { alpha: (1 + alpha) / 2 }

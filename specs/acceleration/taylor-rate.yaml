@@ -9,6 +9,7 @@ untestable: The appendix hides constants and logarithms in ≲. The spec takes t
 forall:
   p: { int: [1, 3] }
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   n: { int: [1, 2] }
   share: { real: [0.1, 0.2], scale: log }
   k: { int: [1, 1000], scale: log }
@@ -23,6 +24,7 @@ run:
   experiment: accelerate
   with:
     shape: shape
+    frame: frame
     degree: p + 1
     dim: n
     oracle: taylor
@@ -43,8 +45,16 @@ claim:
 precision: 192
 cases: { quick: 8, full: 160 }
 controls:
-  - name: one iteration in place of kJ
-    with:
-      iterations: 1
+  - name: the exponent larger by 8, at order 1
     forall:
-      k: { values: [1000] }
+      p: { values: [1] }
+      shape: { choices: [power] }
+      frame: { choices: [chain] }
+      n: { values: [2] }
+      share: { values: [0.01] }
+      k: { values: [4] }
+    claim: gap <= max(eps, 32 * 40^(p - 1) * K / k^((3 * p + 1) / 2 + 8))
+    cases: 1
+  - name: one iteration in place of kJ
+    forall: { k: { values: [1000] }, frame: { choices: [axes] } }
+    with: { iterations: 1 }

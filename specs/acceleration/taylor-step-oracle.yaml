@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Definition 5]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   p: { int: [1, 3] }
   n: { int: [1, 5] }
   Lp: { real: [1e-3, 1e3], scale: log }
@@ -21,6 +22,7 @@ run:
   experiment: proximal_step
   with:
     shape: shape
+    frame: frame
     degree: p + 1
     dim: n
     lipschitz: Lp
@@ -45,3 +47,7 @@ controls:
     forall:
       p: { values: [3] }
     claim: residual <= 0.99 * alpha * weight * length
+  - name: a derivative that is 2L_p-Lipschitz
+    with: { lipschitz: 2 * Lp }
+  - name: ω with p in place of p + 1
+    with: { coefficient: M * p / factorial }

@@ -20,5 +20,5 @@ run:
 claim: coupling_error == 0
 cases: { quick: 20, full: 400 }
 controls:
-  - name: it is off by the span
-    claim: coupling_error == span
+  - name: x̃ is where the printed order puts it
+    claim: coupling_error == abs(1 - 2 * theta) * span

@@ -9,6 +9,7 @@ rests_on: [Theorem 19, Lemma 15, Lemma 16, Lemma 17, Lemma 18, tunable-delta-hyp
 repairs: tunable-rate
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 4] }
   n: { int: [1, 2] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -16,7 +17,7 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   c: { real: ["max(150, 64 * gamma^2)", 1e4], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   nearness: { values: [1, 1/2, 1e-3, 1e-12, 0] }
@@ -36,6 +37,7 @@ run:
   experiment: accelerate
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -58,9 +60,46 @@ claim:
 precision: 128
 cases: { quick: 30, full: 600 }
 controls:
-  - name: one iteration in place of kJ
-    with:
-      iterations: 1
-    forall:
+  - name: the rate k⁻¹⁰⁰
+    forall: &slow
+      shape: { choices: [power] }
+      frame: { choices: [chain] }
+      q: { values: [2] }
+      n: { values: [2] }
+      R: { values: [1] }
+      stiffness: { values: [0.05] }
+      gamma: { values: [1] }
+      p: { values: [0] }
+      b: { values: [0] }
+      oracle: { choices: [exact] }
+      c: { values: [150] }
+      alpha: { values: [0] }
+      divisor: { values: [20 * 64] }
+      coarsest: { values: [1] }
       nearness: { values: [1] }
-      k: { values: [1000] }
+      accuracy: { values: [1e-4] }
+      k: { values: [2] }
+    claim: gap <= max(eps, rate / k^98)
+    cases: 1
+  - name: the rate k⁻⁵
+    forall: { <<: *slow, n: { values: [1] }, stiffness: { values: [5.5e-4] }, accuracy: { values: [1e-5] }, k: { values: [18] } }
+    claim: gap <= max(eps, rate / k^3)
+    cases: 1
+  - name: no square on the logarithm
+    forall: *slow
+    claim: queries <= sqrt(k * budget)
+    cases: 1
+  - name: δ = ε/R
+    forall: { <<: *slow, k: { values: [1000] } }
+    let: { delta: eps / R }
+    cases: 1
+  - name: a minimiser beyond R
+    forall: { <<: *slow, nearness: { values: [10] }, accuracy: { values: [0.01] }, k: { values: [1000] } }
+    cases: 1
+  - name: a function that is not convex
+    forall: { <<: *slow, shape: { choices: [cosine] }, frame: { choices: [axes] }, n: { values: [1] }, k: { values: [1000] } }
+    cases: 1
+  - name: a method with no momentum
+    forall: { <<: *slow, accuracy: { values: [1e-3] }, k: { values: [1000] } }
+    with: { flaw: no_momentum }
+    cases: 1

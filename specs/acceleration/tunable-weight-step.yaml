@@ -6,7 +6,7 @@ statement: >-
   $a = a_{k+1}$.
 rests_on: [Remark 13]
 forall:
-  a: { real: [1e-9, 1e2], scale: log }
+  a: { real: [1e-30, 1e30], scale: log }
 let:
   lambda: a^2 / (1 + a)
 claim: 1 + a <= 2 + lambda

@@ -2,16 +2,18 @@ id: weight-growth-repaired
 title: The growth of the total weight, for whole J
 source: Lemma 18
 statement: >-
-  If $\delta \le \|x^*\|/(\mu A_K)$ and $\lambda_k \ge 1/(2\omega(\|y_k - \tilde x_{k-1}\|))$, then $A_k \ge
-  \min\{4^J/(2\omega(\mu\|x^*\|/4)),\ (k/J)^2/(32\,\omega(4\mu\|x^*\|/(k/J)^{3/2}))\}$ for every whole $J$ from 1 to
-  $k/2$. Here $\omega(s) = b + (s/R)^p$.
+  If $R \ge \|x^*\|$, $\delta \le R/(\mu A_K)$ and $\lambda_k \ge 1/(2\omega(\|y_k - \tilde x_{k-1}\|))$, then $A_k \ge
+  \min\{4^J/(2\omega(\mu R/4)),\ (k/J)^2/(32\,\omega(4\mu R/(k/J)^{3/2}))\}$ for every whole $J$ from 1 to $k/2$. Here
+  $\omega(s) = b + (s/R)^p$.
 rests_on: [Lemma 15, diameter-step-sizes, weight-growth-span-repaired, weight-growth-constants]
 repairs: weight-growth
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
+  nearness: { values: [1, 0.9, 1e-3] }
   stiffness: { real: [1e-3, 1e4], scale: log }
   p: { real: [0.001, 3] }
   b: { values: [0, 1] }
@@ -25,6 +27,7 @@ run:
   experiment: weight_growth
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -32,9 +35,10 @@ run:
     floor: b
     coefficient: R^-p
     power: p
-    optimum: R
+    optimum: nearness * R
     iterations: K
     zeta: 1/2
+    sigma: (1 + alpha) / 2
     ceiling: ceiling
     delta: R / (mu * ceiling)
 derive:
@@ -51,3 +55,23 @@ controls:
       p: { values: [0.001] }
       K: { int: [4, 12] }
     claim: total_weight >= 10 * min(first, second)
+  - name: (k/J)⁴ in place of (k/J)²
+    forall:
+      shape: { choices: [power] }
+      frame: { choices: [axes] }
+      q: { values: [2] }
+      n: { values: [1] }
+      R: { values: [1] }
+      nearness: { values: [1] }
+      stiffness: { values: [1e-3] }
+      p: { values: [0.001] }
+      b: { values: [0] }
+      alpha: { values: [0] }
+      ceiling: { values: [1e6] }
+      K: { values: [400] }
+      J: { values: [9] }
+    claim: total_weight >= min(first, (steps / J)^2 * second)
+    cases: 1
+  - name: λω down to 1/50
+    forall: { p: { values: [0.001] }, K: { int: [4, 12] } }
+    with: { zeta: 1/50 }

@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Lemma 15]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -22,6 +23,7 @@ run:
   experiment: weight_growth
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R

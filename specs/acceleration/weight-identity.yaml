@@ -19,3 +19,5 @@ cases: { quick: 20, full: 400 }
 controls:
   - name: the previous total
     claim: last_step_size * (total_weight - weight) == weight^2
+  - name: no square
+    claim: last_step_size * total_weight == weight

@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Lemma 31, Lemma 32, bracket-slope-ends, bracket-distance-from-one-repaired, bracket-step-constants, bracket-slope-constants]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 4] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,7 +15,7 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -35,6 +36,7 @@ run:
   experiment: line_search
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -60,5 +62,6 @@ claim:
 precision: 128
 cases: { quick: 20, full: 800 }
 controls:
-  - name: ζ* does not fall
-    claim: exact_ratio <= 1
+  - name: a search with a coarse τ
+    forall: { b: { values: [0] }, p: { values: [1] }, heaviness: { values: [0] }, closeness: { values: [1] }, stiffness: { real: [0.01, 1], scale: log } }
+    with: { radius: R / 1e15 }

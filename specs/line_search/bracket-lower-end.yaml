@@ -5,8 +5,10 @@ statement: >-
   When Algorithm 4 stops, $\ell \ge \min\{\frac14, A\delta/(64\mu R)\}$, or the step at $u$ has $\omega(s)s \le
   c\delta$. Here $\omega(s) = b + (s/R)^p$.
 rests_on: [theta-lower-bound]
+repairs: short-step-has-a-weight
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 4] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,7 +16,7 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -34,6 +36,7 @@ run:
   experiment: line_search
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -57,5 +60,9 @@ claim: lower >= min(1/4, A * delta / (64 * mu * R))
 precision: 128
 cases: { quick: 20, full: 800 }
 controls:
-  - name: ℓ ≥ 1/4
-    claim: lower >= 1/4
+  - name: no exception for a short step
+    forall: { b: { values: [0] }, first: { values: [0] }, second: { values: [0] } }
+    given: []
+  - name: a search with a coarse τ
+    forall: { b: { values: [0] }, p: { values: [gamma] }, heaviness: { values: [0] } }
+    with: { radius: R / 1e15 }

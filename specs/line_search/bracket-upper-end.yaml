@@ -7,6 +7,7 @@ statement: >-
 rests_on: [theta-upper-bound]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 4] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,7 +15,7 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -35,6 +36,7 @@ run:
   experiment: line_search
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -57,5 +59,6 @@ claim: 1 - upper >= min(1/4, sqrt(1 / (4 * A * far)) / 2)
 precision: 128
 cases: { quick: 25, full: 800 }
 controls:
-  - name: u ≤ 3/4
-    claim: upper <= 3/4
+  - name: four times as far from 1, for a nearly constant ω
+    forall: { p: { values: [0.001] } }
+    claim: 1 - upper >= min(1/4, 2 * sqrt(1 / (4 * A * far)))

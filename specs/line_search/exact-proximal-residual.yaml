@@ -5,6 +5,7 @@ statement: The minimiser $y^*$ of $G(y) = g(y) + W(\|y-x\|)$ has $\nabla g(y^*) 
 rests_on: [exact-proximal-minimum]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -17,6 +18,7 @@ run:
   experiment: proximal_step
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R

@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Lemma 26, inexact-step-constants]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,6 +15,7 @@ forall:
   gamma: { real: [1, 6] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
+  oracle: { choices: [adversarial, outward, inward] }
   c: { real: [8 * gamma, 1000 * gamma], scale: log }
   alpha: { real: [0, 1 / (8 * gamma) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -29,6 +31,7 @@ run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -39,7 +42,7 @@ run:
     optimum: R
     first: first * closeness * mu * R
     second: second * closeness * mu * R
-    oracle: adversarial
+    oracle: oracle
     alpha: alpha
     delta: delta
     position: theta
@@ -49,3 +52,9 @@ cases: { quick: 200, full: 8000 }
 controls:
   - name: no bound on δ
     given: length > 0
+  - name: 1/2 in place of 8γ
+    claim: abs(exact_length - length) <= e * length / 2
+  - name: no term 1/c
+    claim: abs(exact_length - length) <= 8 * alpha * gamma * length
+  - name: no term α
+    claim: abs(exact_length - length) <= 8 / c * gamma * length

@@ -9,6 +9,7 @@ rests_on: [Theorem 35, resolution-bound, resolution-final-bound, call-count-roun
 repairs: line-search-guarantee
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 4] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -16,7 +17,8 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
+  aim: { choices: [none, high, low] }
   c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -37,6 +39,7 @@ run:
   experiment: line_search
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -48,6 +51,7 @@ run:
     first: first * closeness * mu * R
     second: second * closeness * mu * R
     oracle: oracle
+    aim: aim
     alpha: alpha
     delta: delta
     total_weight: A
@@ -63,5 +67,29 @@ claim:
 precision: 128
 cases: { quick: 60, full: 2000 }
 controls:
-  - name: 20 calls fewer
-    claim: calls <= log2((160 * mu * R * c / delta + 9 * R^2 / eps) * far) - 14
+  - name: 14 calls fewer
+    claim: calls <= log2((160 * mu * R * c / delta + 9 * R^2 / eps) * far) - 8
+  - name: no term in 1/δ
+    claim: calls <= 6 + log2(9 * R^2 / eps * far)
+  - name: α = 1/3
+    forall:
+      gamma: { values: [1] }
+      p: { values: [1] }
+      b: { values: [0] }
+      stiffness: { values: [1e-3] }
+      c: { values: [1000] }
+      aim: { choices: [high] }
+      alpha: { values: [1/3] }
+  - name: δ = ε/R
+    let: { delta: eps / R }
+  - name: a function that is not convex
+    forall:
+      shape: { choices: [cosine] }
+      frame: { choices: [axes] }
+      q: { values: [2] }
+      n: { values: [1] }
+      stiffness: { values: [0.1] }
+      b: { values: [1] }
+      accuracy: { values: [1e-6] }
+      p: { values: [1] }
+    with: { first: R, second: R }

@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Lemma 27]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,6 +15,7 @@ forall:
   gamma: { real: [1, 6] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
+  oracle: { choices: [adversarial, outward, inward] }
   c: { real: [16 * gamma, 1000 * gamma], scale: log }
   alpha: { real: [0, 1 / (16 * gamma) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -29,6 +31,7 @@ run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -39,7 +42,7 @@ run:
     optimum: R
     first: first * closeness * mu * R
     second: second * closeness * mu * R
-    oracle: adversarial
+    oracle: oracle
     alpha: alpha
     delta: delta
     position: theta

@@ -5,6 +5,7 @@ statement: If $\omega(s)s \le c\delta$, then $g(y_\theta) \le g^* + \epsilon$. H
 rests_on: [Lemma 29, short-step-constants]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -12,7 +13,7 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -34,6 +35,7 @@ run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -59,3 +61,10 @@ controls:
       noise: { values: [1] }
       closeness: { values: [1] }
     claim: gap <= eps / 1e4
+  - name: δ = ε/(μR)
+    let: { delta: noise * eps / (mu * R) }
+  - name: a step that is not short
+    forall: { tilt: { real: [1e3, 1e6], scale: log } }
+    given: []
+  - name: ends far from the minimiser
+    forall: { closeness: { real: [1e3, 1e6], scale: log }, shape: { choices: [hyperbola] } }

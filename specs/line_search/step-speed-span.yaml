@@ -7,7 +7,8 @@ statement: >-
 rests_on: [Lemma 26]
 sharpens: step-speed
 forall:
-  shape: { choices: [power, hyperbola] }
+  shape: { choices: [power, hyperbola, ramp] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -20,12 +21,15 @@ forall:
   first: { real: [0, 1] }
   second: { real: [0, 1] }
   theta: { real: [1e-6, 1 - 1e-6] }
+  stride: { real: [1e-4, 0.999], scale: log }
 let:
   mu: 8 / sqrt(1 - alpha)
+  other: theta + stride * (1 - theta)
 run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -37,13 +41,13 @@ run:
     first: first * closeness * mu * R
     second: second * closeness * mu * R
     position: theta
-given:
-  - center_distance >= 1e-9 * R
-  - span >= 1e-9 * R
+    other: other
+given: span >= 1e-9 * R
 claim:
-  - speed <= (2 + gamma) * span
-  - speed <= sqrt(1 + gamma) * span
+  - step_change <= (2 + gamma) * span * (other - theta)
+  - step_change <= sqrt(1 + gamma) * span * (other - theta)
 cases: { quick: 200, full: 8000 }
 controls:
-  - name: 0.9 of the span
-    claim: speed <= 0.9 * span
+  - name: 1 in place of √(1 + γ)
+    forall: { gamma: { values: [6] }, p: { values: [6] }, b: { values: [0] }, n: { int: [3, 8] }, closeness: { real: [0.1, 1] } }
+    claim: step_change <= span * (other - theta)

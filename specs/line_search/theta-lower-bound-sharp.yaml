@@ -7,6 +7,7 @@ statement: >-
 sharpens: [theta-lower-bound, bracket-lower-end]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,27 +15,23 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   c: { real: [16 * gamma, 1000 * gamma], scale: log }
   alpha: { real: [0, 1 / (16 * gamma) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
   first: { real: [0, 1] }
   second: { real: [0, 1] }
-  accuracy: { real: [1e-6, 1], scale: log }
-  heaviness: { real: [0, 1] }
-  noise: { real: [1e-3, 1], scale: log }
+  A: { real: [1e-6, 1e6], scale: log }
+  noise: { real: [1e-12, 1], scale: log }
   theta: { real: [1e-6, 1], scale: log }
 let:
   mu: 8 / sqrt(1 - alpha)
-  lightest: 1 / (2 * (b + (2 * mu)^p))
-  eps: accuracy * R^2 / lightest
-  A: lightest / accuracy^heaviness
-  B: (1 + alpha) * c + 1
-  delta: noise * min(eps / (9 * c * B * mu * R), 8 * mu * R * (b + (8 * mu)^p))
+  delta: noise * 8 * mu * R * (b + (8 * mu)^p)
 run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -58,3 +55,18 @@ cases: { quick: 100, full: 4000 }
 controls:
   - name: no hypothesis on ζ
     given: weight * length >= c * delta
+  - name: 8 times the bound
+    claim: theta >= min(1/2, 2 * A * c * delta / length)
+    forall:
+      shape: { choices: [power] }
+      q: { values: [2] }
+      stiffness: { values: [1e4] }
+      gamma: { values: [1] }
+      p: { values: [0.001] }
+      b: { values: [0] }
+      c: { values: [16] }
+      closeness: { values: [1] }
+      first: { values: [1] }
+      A: { real: [1e-3, 1e-2] }
+      noise: { values: [1/150] }
+      theta: { real: [A, 2 * A] }

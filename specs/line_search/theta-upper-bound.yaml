@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Lemma 29]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,29 +15,25 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   c: { real: [16 * gamma, 1000 * gamma], scale: log }
   alpha: { real: [0, 1 / (16 * gamma) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
   first: { real: [0, 1] }
   second: { real: [0, 1] }
-  accuracy: { real: [1e-6, 1], scale: log }
-  heaviness: { real: [0, 1] }
-  noise: { real: [1e-3, 1], scale: log }
+  A: { real: [1e-6, 1e6], scale: log }
+  noise: { real: [1e-12, 1], scale: log }
   rest: { real: [1e-4, 0.999], scale: log }
 let:
   mu: 8 / sqrt(1 - alpha)
-  lightest: 1 / (2 * (b + (2 * mu)^p))
-  eps: accuracy * R^2 / lightest
-  A: lightest / accuracy^heaviness
-  B: (1 + alpha) * c + 1
-  delta: noise * min(eps / (9 * c * B * mu * R), 8 * mu * R * (b + (8 * mu)^p))
+  delta: noise * 8 * mu * R * (b + (8 * mu)^p)
   far: b + (8 * c * mu)^p
   theta: 1 - rest
 run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -61,3 +58,8 @@ controls:
       p: { values: [0.001] }
       rest: { real: [1e-3, 0.5], scale: log }
     claim: rest >= min(1/2, 3 * sqrt(1 / (4 * A * far)))
+  - name: a cube root in place of the square root
+    forall: { p: { values: [0.001] } }
+    claim: rest >= min(1/2, (1 / (4 * A * far))^(1/3))
+  - name: no hypothesis on ζ
+    given: []

@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Lemma 27, zeta-approximation-constants]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,6 +15,7 @@ forall:
   gamma: { real: [1, 6] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
+  oracle: { choices: [adversarial, outward, inward] }
   c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -29,6 +31,7 @@ run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -39,7 +42,7 @@ run:
     optimum: R
     first: first * closeness * mu * R
     second: second * closeness * mu * R
-    oracle: adversarial
+    oracle: oracle
     alpha: alpha
     delta: delta
     position: theta
@@ -49,3 +52,11 @@ cases: { quick: 150, full: 6000 }
 controls:
   - name: no bound on δ
     given: length > 0
+  - name: α up to 1/2
+    forall: { alpha: { real: [0, 1/2] } }
+  - name: 0.995 in place of 7/8
+    forall: &steep { gamma: { values: [1] }, p: { values: [1] }, b: { values: [0] }, c: { values: [1000] }, alpha: { values: [1/70] } }
+    claim: 0.995 * zeta <= exact_zeta
+  - name: 1.005 in place of 5/4
+    forall: *steep
+    claim: exact_zeta <= 1.005 * zeta

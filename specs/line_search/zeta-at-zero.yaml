@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Definition 5]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -34,6 +35,7 @@ run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -62,6 +64,7 @@ controls:
       n: { values: [1] }
       tilt: { real: [0.1, 1], scale: log }
     claim: center_gap <= eps / (90 * c * B)
-  - name: ζ(0) is never infinite
+  - name: δ = ε/(μR)
+    let: { delta: noise * eps / (mu * R) }
+  - name: no alternative that ζ(0) is infinite
     given: []
-    claim: is_infinite == 0

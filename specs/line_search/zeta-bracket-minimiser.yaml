@@ -7,6 +7,7 @@ statement: >-
 rests_on: [Algorithm 4, Lemma 30]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 4] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,7 +15,7 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
   c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -34,6 +35,7 @@ run:
   experiment: line_search
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -59,11 +61,32 @@ claim:
 precision: 128
 cases: { quick: 20, full: 600 }
 controls:
-  - name: the minimiser is exact, with the exact oracle
+  - name: ε/1000, at the largest δ and the least c
+    forall: &slope
+      shape: { choices: [hyperbola] }
+      frame: { choices: [axes] }
+      q: { values: [2] }
+      n: { values: [1] }
+      gamma: { values: [1] }
+      c: { values: [64] }
+      closeness: { values: [1] }
+      first: { values: [1] }
+      second: { values: [1] }
+      noise: { values: [1] }
+    with: { lipschitz: 0.9 * c * delta / R }
+    claim: gap <= eps / 1000
+  - name: δ = ε/(μR)
+    forall: *slope
+    let: { delta: eps / (mu * R) }
+    with: { lipschitz: 0.9 * c * delta / R }
+  - name: a function that is not convex
     forall:
-      oracle: { choices: [exact] }
-    claim: gap <= 0
-  - name: the minimiser is exact, with the adversarial oracle
-    forall:
-      oracle: { choices: [adversarial] }
-    claim: gap <= 0
+      shape: { choices: [cosine] }
+      frame: { choices: [axes] }
+      q: { values: [2] }
+      n: { values: [1] }
+      stiffness: { values: [0.1] }
+      b: { values: [1] }
+      accuracy: { values: [1e-6] }
+      p: { values: [1] }
+    with: { first: R, second: R }

@@ -3,10 +3,12 @@ title: Algorithm 4 returns a step with ζ in [1/2, 1]
 source: Theorem 35
 statement: >-
   If $64(\alpha + 1/c)\gamma^2 \le 1$ and Algorithm 4 returns a step, then $\zeta \in [\frac12, 1]$, the step meets
-  Definition 5, and $\delta \le \omega(s)s/c$. Here $\omega(s) = b + (s/R)^p$.
+  Definition 5, and $\delta \le \omega(s)s/c$. The bracket is then narrower than the printed $\tau$. Here $\omega(s) = b +
+  (s/R)^p$.
 rests_on: [Algorithm 4, Lemma 25, Lemma 27, Lemma 28, Lemma 31, Lemma 32, Lemma 33, Lemma 34, bracket-chain-repaired]
 forall:
   shape: { choices: [power, hyperbola] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 4] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -14,7 +16,8 @@ forall:
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
-  oracle: { choices: [exact, adversarial] }
+  oracle: { choices: [exact, adversarial, outward, inward] }
+  aim: { choices: [none, high, low] }
   c: { real: [64 * gamma^2, 1000 * gamma^2], scale: log }
   alpha: { real: [0, 1 / (64 * gamma^2) - 1 / c] }
   closeness: { real: [1e-4, 1], scale: log }
@@ -30,10 +33,14 @@ let:
   A: lightest / accuracy^heaviness
   B: (1 + alpha) * c + 1
   delta: noise * min(eps / (9 * c * B * mu * R), 8 * mu * R * (b + (8 * mu)^p))
+  far: b + (8 * c * mu)^p
+  last: 1 / (200 * (1 + A * far + 4 * mu * R / (A * delta) + mu * R / delta * far))
+  tau: min(1/4, sqrt(1 / (4 * A * far)) / 2, A * delta / (64 * mu * R), c * delta / (360 * mu * gamma * R * far), last)
 run:
   experiment: line_search
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -45,6 +52,7 @@ run:
     first: first * closeness * mu * R
     second: second * closeness * mu * R
     oracle: oracle
+    aim: aim
     alpha: alpha
     delta: delta
     total_weight: A
@@ -57,24 +65,26 @@ claim:
   - 1/2 <= zeta <= 1
   - residual <= alpha * pull + delta
   - delta <= pull / c
+  - upper - lower < tau
 precision: 128
 cases: { quick: 50, full: 2000 }
 controls:
-  - name: no step has ζ ≥ 3/4, with the exact oracle
-    forall:
-      oracle: { choices: [exact] }
-    claim: zeta < 3/4
-  - name: no step has ζ ≥ 3/4, with the adversarial oracle
-    forall:
-      oracle: { choices: [adversarial] }
-    claim: zeta < 3/4
-  - name: the adversary cannot move ζ by 0.1%
-    forall:
-      oracle: { choices: [adversarial] }
-      stiffness: { values: [1] }
+  - name: a τ about a million times coarser
+    with: { radius: R / 1e6 }
+  - name: 0.76 in place of 1
+    forall: &high
       gamma: { values: [1] }
       p: { values: [1] }
       b: { values: [0] }
+      stiffness: { values: [1e-3] }
       c: { values: [1000] }
-      alpha: { values: [1/70] }
-    claim: zeta <= 0.751
+      aim: { choices: [high] }
+      alpha: { values: [1/64 - 1/1000] }
+    claim: zeta <= 0.76
+  - name: 0.7501 in place of 1/2
+    claim: zeta >= 0.7501
+  - name: α = 1/3
+    forall: { <<: *high, alpha: { values: [1/3] } }
+  - name: an oracle with twice the error
+    forall: *high
+    with: { alpha: 2 * alpha }

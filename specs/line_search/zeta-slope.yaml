@@ -3,10 +3,12 @@ title: The slope of log ζ*
 source: Lemma 32
 statement: >-
   $|\frac{d}{d\theta}\log\zeta^*| \le \frac2{1-\theta} + \frac1\theta + \frac{12\mu\gamma^2R}{\|y^*_\theta - \tilde
-  x_\theta\|}$. Here $\omega(s) = b + (s/R)^p$.
+  x_\theta\|}$. It is checked for the difference quotient between two values of $\theta$ at which the step is not 0, with
+  each term at its worse end. Here $\omega(s) = b + (s/R)^p$.
 rests_on: [Lemma 31]
 forall:
-  shape: { choices: [power, hyperbola] }
+  shape: { choices: [power, hyperbola, ramp] }
+  frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
@@ -19,12 +21,15 @@ forall:
   first: { real: [0, 1] }
   second: { real: [0, 1] }
   theta: { real: [1e-6, 1 - 1e-6] }
+  stride: { real: [1e-4, 0.999], scale: log }
 let:
   mu: 8 / sqrt(1 - alpha)
+  other: theta + stride * (1 - theta)
 run:
   experiment: zeta
   with:
     shape: shape
+    frame: frame
     degree: q
     dim: n
     width: R
@@ -36,11 +41,14 @@ run:
     first: first * closeness * mu * R
     second: second * closeness * mu * R
     position: theta
-given: center_distance >= 1e-9 * R
-claim: abs(slope) <= 2 / (1 - theta) + 1 / theta + 12 * mu * gamma^2 * R / exact_length
+    other: other
+given: min(exact_length, other_length) >= 1e-9 * R
+claim: abs(ln(other_zeta / exact_zeta)) / (other - theta) <= 2 / (1 - other) + 1 / theta + 12 * mu * gamma^2 * R / min(exact_length, other_length)
 cases: { quick: 200, full: 8000 }
 controls:
   - name: no last term
-    claim: abs(slope) <= 2 / (1 - theta) + 1 / theta
+    claim: abs(ln(other_zeta / exact_zeta)) / (other - theta) <= 2 / (1 - other) + 1 / theta
   - name: 1 in place of 2
-    claim: abs(slope) <= 1 / (1 - theta) + 1 / theta + 12 * mu * gamma^2 * R / exact_length
+    claim: abs(ln(other_zeta / exact_zeta)) / (other - theta) <= 1 / (1 - other) + 1 / theta + 12 * mu * gamma^2 * R / min(exact_length, other_length)
+  - name: no term 1/θ
+    claim: abs(ln(other_zeta / exact_zeta)) / (other - theta) <= 2 / (1 - other) + 12 * mu * gamma^2 * R / min(exact_length, other_length)
