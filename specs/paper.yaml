@@ -192,7 +192,7 @@ paper:
         Lemmas 15, 17 and 18 hold with any $R' \ge \|x^*\|$ in place of $\|x^*\|$. Stop at $A_K > R^2/\epsilon$, and keep
         $\delta\mu A_k \le R$ by induction. For the rate, take $R' = \max(\|x^*\|, \delta\mu A_K)$. If the first is the
         greater, the printed argument applies. Otherwise the gap is at most $\delta\mu R' \le \epsilon$.
-      checked_by: tunable-delta-hypothesis-kept
+      checked_by: [tunable-delta-hypothesis-kept, error-tolerance-potential, diameter-bound, weight-growth-repaired]
     - title: Lemma 23 cites a central χ² tail for a variable that is not central
       kind: gap
       source: Lemma 23, proof
@@ -229,6 +229,7 @@ paper:
       repair: >-
         State both lemmas as Lipschitz bounds, and Lemma 32 only for steps that are not 0. They follow from the monotonicity
         of $\nabla g$, and Theorem 35 uses no more.
+      checked_by: [step-has-a-kink, step-speed, zeta-slope]
 
     # Slips of notation
     - title: Convexity is left out of the hypotheses
@@ -244,12 +245,25 @@ paper:
     - { specs: field-is-scalar, title: The field is given real values in place of vectors }
     - { specs: weight-index, title: The total weight is given the index k for k + 1 }
     - { specs: error-sum-equality, title: The sum of the errors has = for ≤ }
+    - title: Lemma 18 asks for a bound on λ₀, which does not exist
+      kind: notation
+      source: Lemma 18
+      reason: The step sizes of Algorithm 3 start at $\lambda_1$.
+      repair: Let $k$ run from 1 to $K$.
+      checked_by: weight-growth-repaired
     - { specs: weight-growth-index, title: The last line of Lemma 18 has the index t for j }
+    - { specs: short-step-has-a-weight, title: Algorithm 4 can return a short step at θ = 0 that has no λ }
     - { specs: tunable-order-of-points, title: The two points are passed to the line search in the wrong order }
     - { specs: tunable-query-constant, title: 170 · 9 is rounded down to 1500 }
     - { specs: tunable-query-count, title: The number of queries has ‖x*‖ for R }
     - { specs: taylor-growth-exponent, title: The Taylor weight is given γ = p − 2 for p − 1 }
     - { specs: density-ratio-is-strict, title: The ratio of densities has < for ≤ }
+    - title: The last clause of Lemma 34 does not say which θ it means
+      kind: notation
+      source: Lemma 34
+      reason: It speaks of the step at $\theta$ when the search has ended, and $\theta$ is not bound there.
+      repair: Write $u$ for $\theta$, as the proof of Theorem 35 does.
+      checked_by: bracket-lower-end
 
   # The formulas are the paper's, and the words are ours. Where one is corrected, the two texts run in step.
   printed:
@@ -331,10 +345,10 @@ paper:
       $\delta \le \min\{\epsilon/(9cB\mu R),\ 8\mu R\,\omega(8\mu R)\}$ and
       $1/(2\omega(2\mu R)) \le A \le R^2/\epsilon$, and let $x^{(1)}$ and $x^{(2)}$ lie within $\mu R$ of $x^*$. After at most
       $6 + \log_2[(160\mu Rc/\delta + 9R^2/\epsilon)\,\omega(8c\mu R)]$ calls of an $(\alpha, \delta)$-approximate
-      $\omega$-proximal step oracle, Algorithm 4 returns $\lambda$ and the oracle's answer $y$ at
-      $\tilde x = (ax^{(1)} + Ax^{(2)})/(A + a)$, where $a > 0$ solves $a^2 = \lambda(A + a)$. With
-      $s = \|y - \tilde x\|$, either $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$, or $\omega(s)s > c\delta$ and
-      $1/2 \le \lambda\,\omega(s) \le 1$.
+      $\omega$-proximal step oracle, Algorithm 4 returns the oracle's answer $y$ at a point $\tilde x$ between $x^{(1)}$ and
+      $x^{(2)}$. Put $s = \|y - \tilde x\|$. Either $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$, or
+      $\omega(s)s > c\delta$ and it also returns a $\lambda$ with $1/2 \le \lambda\,\omega(s) \le 1$ and
+      $\tilde x = (ax^{(1)} + Ax^{(2)})/(A + a)$, where $a > 0$ solves $a^2 = \lambda(A + a)$.
     Theorem 20: >-
       Let $g$, $x^*$, $R$, $\omega$ and $\gamma$ be as in Theorem 7. Let $\alpha \ge 0$ and $c \ge 150$ have
       $64(\alpha + 1/c)\gamma^2 \le 1$, and put $\mu = 8/\sqrt{1-\alpha}$ and $B = (1+\alpha)c + 1$. Assume

@@ -43,6 +43,8 @@ controls:
   - name: within ‖x*‖
     claim: y_distance <= R
   - name: no factor 1/√(1 − σ)
+    forall: { sigma: { values: [1 - 1e-6] }, share: { values: [1] }, K: { values: [1] }, stiffness: { values: [1e-3] }, shape: { choices: [hyperbola] } }
+    with: { step_size: 1e-6 }
     claim: y_distance <= 4 * sqrt(2) * R
   - name: δ a hundred times as large
     with: { drift: 100 * share * R / mu }

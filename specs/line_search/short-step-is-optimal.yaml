@@ -62,6 +62,7 @@ controls:
       closeness: { values: [1] }
     claim: gap <= eps / 1e4
   - name: δ = ε/(μR)
+    forall: { closeness: { values: [1] }, noise: { values: [1] }, tilt: { real: [0.1, 1] } }
     let: { delta: noise * eps / (mu * R) }
   - name: a step that is not short
     forall: { tilt: { real: [1e3, 1e6], scale: log } }

@@ -7,7 +7,7 @@ statement: >-
 rests_on: [Lemma 26]
 sharpens: step-speed
 forall:
-  shape: { choices: [power, hyperbola, ramp] }
+  shape: { choices: [power, hyperbola] }
   frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }

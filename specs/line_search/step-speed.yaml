@@ -6,7 +6,7 @@ statement: >-
   \le 12\mu\gamma R$ wherever the derivative exists. Here $\omega(s) = b + (s/R)^p$.
 rests_on: [Lemma 26, step-speed-constants]
 forall:
-  shape: { choices: [power, hyperbola, ramp] }
+  shape: { choices: [power, hyperbola] }
   frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }

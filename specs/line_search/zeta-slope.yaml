@@ -7,7 +7,7 @@ statement: >-
   each term at its worse end. Here $\omega(s) = b + (s/R)^p$.
 rests_on: [Lemma 31]
 forall:
-  shape: { choices: [power, hyperbola, ramp] }
+  shape: { choices: [power, hyperbola] }
   frame: { choices: [axes, rotated, chain] }
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
