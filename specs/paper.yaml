@@ -345,10 +345,10 @@ paper:
       $\delta \le \min\{\epsilon/(9cB\mu R),\ 8\mu R\,\omega(8\mu R)\}$ and
       $1/(2\omega(2\mu R)) \le A \le R^2/\epsilon$, and let $x^{(1)}$ and $x^{(2)}$ lie within $\mu R$ of $x^*$. After at most
       $6 + \log_2[(160\mu Rc/\delta + 9R^2/\epsilon)\,\omega(8c\mu R)]$ calls of an $(\alpha, \delta)$-approximate
-      $\omega$-proximal step oracle, Algorithm 4 returns the oracle's answer $y$ at a point $\tilde x$ between $x^{(1)}$ and
-      $x^{(2)}$. Put $s = \|y - \tilde x\|$. Either $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$, or
-      $\omega(s)s > c\delta$ and it also returns a $\lambda$ with $1/2 \le \lambda\,\omega(s) \le 1$ and
-      $\tilde x = (ax^{(1)} + Ax^{(2)})/(A + a)$, where $a > 0$ solves $a^2 = \lambda(A + a)$.
+      $\omega$-proximal step oracle, Algorithm 4 returns $\lambda$ and the oracle's answer $y$ at
+      $\tilde x = (ax^{(1)} + Ax^{(2)})/(A + a)$, where $a > 0$ solves $a^2 = \lambda(A + a)$. With
+      $s = \|y - \tilde x\|$, either $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$, or $\omega(s)s > c\delta$ and
+      $1/2 \le \lambda\,\omega(s) \le 1$.
     Theorem 20: >-
       Let $g$, $x^*$, $R$, $\omega$ and $\gamma$ be as in Theorem 7. Let $\alpha \ge 0$ and $c \ge 150$ have
       $64(\alpha + 1/c)\gamma^2 \le 1$, and put $\mu = 8/\sqrt{1-\alpha}$ and $B = (1+\alpha)c + 1$. Assume
@@ -461,10 +461,10 @@ paper:
       $0 < \delta \le \min\{\epsilon/(9cB\mu R),\ 8\mu R\,\omega(8\mu R)\}$ and
       $1/(2\omega(2\mu R)) \le A \le R^2/\epsilon$, and let $x^{(1)}$ and $x^{(2)}$ lie within $\mu R$ of $x^*$. After at most
       $6 + \log_2[(160\mu Rc/\delta + 9R^2/\epsilon)\,\omega(8c\mu R)]$ calls of an $(\alpha, \delta)$-approximate
-      $\omega$-proximal step oracle, Algorithm 4 returns $\lambda$ and the oracle's answer $y$ at
-      $\tilde x = (ax^{(1)} + Ax^{(2)})/(A + a)$, where $a > 0$ solves $a^2 = \lambda(A + a)$. With
-      $s = \|y - \tilde x\|$, either $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$, or $\omega(s)s > c\delta$ and
-      $1/2 \le \lambda\,\omega(s) \le 1$.
+      $\omega$-proximal step oracle, Algorithm 4 returns the oracle's answer $y$ at a point $\tilde x$ between $x^{(1)}$ and
+      $x^{(2)}$. Put $s = \|y - \tilde x\|$. Either $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$, or
+      $\omega(s)s > c\delta$ and it also returns a $\lambda$ with $1/2 \le \lambda\,\omega(s) \le 1$ and
+      $\tilde x = (ax^{(1)} + Ax^{(2)})/(A + a)$, where $a > 0$ solves $a^2 = \lambda(A + a)$.
     Theorem 20: >-
       Let $g$, $x^*$, $R$, $\omega$ and $\gamma$ be as in Theorem 7. Let $\alpha \ge 0$ and $c \ge 150$ have
       $64(\alpha + 1/c)\gamma^2 \le 1$, and put $\mu = 8/\sqrt{1-\alpha}$ and $B = (1+\alpha)c + 1$. Assume

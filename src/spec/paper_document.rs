@@ -143,8 +143,9 @@ fn cause(node: &Node, witnesses: &mut HashSet<String>) -> Result<Cause> {
     let fields = node.fields(&["title", "kind", "source", "specs", "reason", "repair", "checked_by"])?;
     let kind = fields.get("kind").map(|node| node.one_of("kind", &["statement", "step", "gap", "notation"]));
     let (kind, specs) = (kind.transpose()?.map(|at| Fault::ALL[at]), fields.phrases("specs")?);
-    if specs.is_empty() != (kind == Some(Fault::Gap)) {
-        return Err(node.error("an erratum has either `specs` that witness it, or `kind: gap`"));
+    // A gap never has a witness, and a slip need not have one.
+    if specs.is_empty() != (kind == Some(Fault::Gap)) && kind != Some(Fault::Notation) {
+        return Err(node.error("an erratum has either `specs` that witness it, or `kind: gap` or `notation`"));
     }
     if specs.is_empty() {
         fields.require("source").and(fields.require("reason"))?;
