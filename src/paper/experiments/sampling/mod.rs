@@ -1,9 +1,12 @@
 //! Experiments on smoothing, sampling and the whole method.
 
+mod fault;
+mod joined_method;
 mod minimize;
 mod one_sample;
 mod printed_method;
 mod proximal_descent;
+mod sample_mean;
 mod sample_tails;
 mod sampled_field;
 mod setting;
@@ -21,5 +24,6 @@ pub(super) fn register(registry: Registry) -> Registry {
         .with(sampled_field::SampledFieldError)
         .with(proximal_descent::ProximalDescent)
         .with(printed_method::PrintedMethod)
+        .with(joined_method::JoinedMethod)
         .with(minimize::Minimize)
 }

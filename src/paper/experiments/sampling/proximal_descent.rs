@@ -2,6 +2,7 @@
 //!
 //! The potential is 𝓛(y) = g(y) + Φ(‖y − c‖), where Φ(s) = ω(s)·s²/(p + 2).
 
+use super::fault::Field;
 use super::setting::{self, Setting};
 use crate::experiments::{Experiment, Trial};
 use crate::oracle::Oracle;
@@ -11,7 +12,7 @@ use crate::upper::acceleration::Weight;
 use crate::upper::sampling::{Descent, SampledField, VectorField};
 use crate::{Result, linalg};
 
-const FIELDS: [&str; 4] = ["exact", "overstated", "understated", "sampled"];
+const FIELDS: [&str; 5] = ["exact", "overstated", "understated", "sampled", "frozen"];
 
 pub(super) struct ProximalDescent;
 
@@ -23,8 +24,10 @@ impl Experiment for ProximalDescent {
             .choice(
                 "field",
                 &FIELDS,
-                "∇g; ∇g with an error of ε/6 that lengthens or shortens the residual; or Algorithm 1's",
+                "∇g; ∇g with an error that lengthens or shortens the residual; Algorithm 1's; or ∇g(c) throughout",
             )
+            .real("skew", "the length of that error, as a share of ε")
+            .or("1/6")
             .real("failure", "δ, from which Lemma 9 gives the sampled field its number of samples")
             .or("1/4")
             .count("samples", "a number of samples in place of Lemma 9's")
@@ -48,11 +51,13 @@ impl Experiment for ProximalDescent {
         let descent = Descent::new(one.clone(), setting.radius.clone(), accuracy.clone(), exponent.clone())?;
         let potential = Potential { setting: &setting, descent: &descent, exponent };
         let mut oracle = Oracle::new(&setting.function, one.clone())?;
-        let skewed = |sixths| Skewed { potential: &potential, error: &accuracy * one.ratio(sixths, 6) };
+        let error = trial.real("skew")? * accuracy;
+        let skewed = |sign| Skewed { potential: &potential, error: Int(sign) * &error };
         match trial.choice("field")? {
             "exact" => potential.watch(&skewed(0), trial),
             "overstated" => potential.watch(&skewed(1), trial),
             "understated" => potential.watch(&skewed(-1), trial),
+            "frozen" => potential.watch(&Field::Constant(setting.truth(&setting.point)?.gradient), trial),
             _ => {
                 let sampling = match trial.has("samples") {
                     true => descent.sampling_with(trial.size("samples")?),

@@ -4,10 +4,11 @@
 //! to the point of the sphere that lies along the gradient (De)ᵀe. For an affine e that never lowers
 //! ‖e‖, and converges like the power method. The result is a lower estimate of the maximum.
 
+use super::fault::{self, Field};
 use super::setting::{self, Setting};
 use crate::experiments::{Experiment, Trial};
 use crate::oracle::Oracle;
-use crate::scalar::Real;
+use crate::scalar::{Int, Real};
 use crate::spec::Signature;
 use crate::upper::sampling::{SampledField, Sampling, VectorField};
 use crate::{Error, Result, linalg};
@@ -19,16 +20,23 @@ pub(super) struct SampledFieldError;
 
 impl Experiment for SampledFieldError {
     fn signature(&self) -> Signature {
-        setting::signature("sampled-field", "Algorithm 1 around a centre c, against the true ∇g")
-            .count("samples", "N")
-            .real("eta", "the error parameter η")
-            .count("starts", "the ascents that search the ball: one from c, the others from its boundary")
-            .or("3")
-            .count("moves", "the moves of each ascent")
-            .or("3")
-            .measures("worst_error", "the greatest ‖v(y) − ∇g(y)‖ found within ηr/4 of c")
-            .measures("point_error", "that error at one point ηr/4 from c, chosen before the samples")
-            .measures("components", "how many components v(y) has")
+        fault::input(setting::signature(
+            "sampled-field",
+            "Algorithm 1 around a centre c, against the true ∇g",
+        ))
+        .count("samples", "N")
+        .real("eta", "the error parameter η")
+        .real("ball", "the radius of the ball that is searched, as a multiple of ηr/4")
+        .or("1")
+        .real("sampling_factor", "a fault: the samples are drawn with this multiple of r")
+        .or("1")
+        .count("starts", "the ascents that search the ball: one from c, the others from its boundary")
+        .or("3")
+        .count("moves", "the moves of each ascent")
+        .or("3")
+        .measures("worst_error", "the greatest ‖v(y) − ∇g(y)‖ found in the ball")
+        .measures("point_error", "that error at one point of its boundary, chosen before the samples")
+        .measures("components", "how many components v(y) has")
     }
 
     fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
@@ -41,13 +49,16 @@ impl Experiment for SampledFieldError {
                 format!("at most {MOST_EFFORT}"),
             ));
         }
-        let sampling = Sampling::new(trial.size("samples")?, setting.radius.clone(), trial.real("eta")?)?;
-        let (ball, one) = (sampling.inner_radius(), S::one(precision));
+        let (eta, one) = (trial.real("eta")?, S::one(precision));
+        let ball = trial.real("ball")? * &eta * &setting.radius / Int(4);
+        let width = trial.real("sampling_factor")? * &setting.radius;
+        let sampling = Sampling::new(trial.size("samples")?, width, eta)?;
         let toward =
             |direction: &[S]| linalg::combine(&one, center, &(&ball / linalg::norm(direction)), direction);
         let fixed = toward(&trial.stream().direction(center.len(), precision));
         let mut oracle = Oracle::new(&setting.function, one.clone())?;
         let field = SampledField::sample(&mut oracle, center, sampling, trial.stream())?;
+        let field = Field::new(field, center, trial)?;
 
         let value = field.at(&fixed)?;
         let mut worst = linalg::distance(&value, &setting.truth(&fixed)?.gradient);
@@ -71,7 +82,7 @@ impl Experiment for SampledFieldError {
 /// The greatest error met in `moves` moves from `point`. `toward` maps a direction to the sphere.
 fn ascend<S: Real>(
     setting: &Setting<S>,
-    field: &SampledField<S>,
+    field: &Field<S>,
     mut point: Vec<S>,
     moves: u64,
     toward: impl Fn(&[S]) -> Vec<S>,
@@ -101,14 +112,14 @@ mod tests {
     use crate::scalar::Precision;
     use crate::upper::smoothed::TestFunction;
 
-    fn sampled(dim: usize) -> (Setting<f64>, SampledField<f64>, Stream) {
+    fn sampled(dim: usize) -> (Setting<f64>, Field<f64>, Stream) {
         let mut stream = Stream::new(3, "ascent", 0);
         let function = TestFunction::named("l1-norm", dim, &mut stream, Precision::F64).unwrap();
         let setting = Setting { function, radius: 2.0, point: vec![0.0; dim] };
         let mut oracle = Oracle::new(&setting.function, 1.0).unwrap();
         let sampling = Sampling::new(101, 2.0, 0.9).unwrap();
         let field = SampledField::sample(&mut oracle, &setting.point, sampling, &mut stream).unwrap();
-        (setting, field, stream)
+        (setting, Field::Sound(field), stream)
     }
 
     #[test]

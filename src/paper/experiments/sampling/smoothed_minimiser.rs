@@ -26,7 +26,10 @@ impl Experiment for SmoothedMinimiser {
         .real("radius", "the smoothing radius r")
         .real("penalty", "this multiple of max(0, |x| − 1) is added to f before smoothing")
         .or("0")
+        .real("slack", "how far above its minimum the smoothing may be at the output")
+        .or("0")
         .measures("distance", "the distance of the smoothing's minimiser from the origin")
+        .measures("gap", "the greatest f(x) − f(−1) of such an output, sought up to 4 from that minimiser")
     }
 
     fn measure<S: Real>(&self, trial: &mut Trial<'_, S>) -> Result<()> {
@@ -47,7 +50,25 @@ impl Experiment for SmoothedMinimiser {
             kink(x.clone() - &shift, &both)
                 + (sign(&(&x - Int(1)), &radius) + sign(&(x + Int(1)), &radius)) * &penalty
         };
-        trial.record("distance", root(&both * Int(2 * REACH) + Int(1), slope).abs());
+        let minimiser = root(&both * Int(2 * REACH) + Int(1), slope);
+        trial.record("distance", minimiser.clone().abs());
+        if trial.wants("gap") {
+            let size = |x: S, width: &S| absolute(&x, width)[0].clone();
+            // f and the smoothing, each up to a constant.
+            let lopsided = |x: &S, width: &S| {
+                ((Int(1) - &shallow) * x + size(x.clone() - &shift, width) * (Int(1) + &shallow)) / Int(2)
+            };
+            let smoothed = |x: &S| {
+                lopsided(x, &both)
+                    + (size(x - Int(1), &radius) + size(x + Int(1), &radius)) * &penalty / Int(2)
+            };
+            let level = smoothed(&minimiser) + trial.real("slack")?;
+            let [left, right] = [-1, 1].map(|side| {
+                let at = |offset: S| (offset + Int(2)) * Int(side) + &minimiser;
+                lopsided(&at(root(one.int(2), |offset| smoothed(&at(offset)) - &level)), &rounding)
+            });
+            trial.record("gap", left.greater(right) - lopsided(&one.int(-1), &rounding));
+        }
         Ok(())
     }
 }
