@@ -152,7 +152,10 @@ impl Judge<'_> {
             Some(_) if breaks(point, Care::Screen) => (EXPERIMENT_ATTEMPTS, Care::Screen),
             Some(_) => (EXPERIMENT_ATTEMPTS / 3, Care::Usual),
         };
-        let simpler = shrink(self.claim, point, attempts, |point| breaks(point, care));
+        let attempts = self.claim.affordable(attempts as u64) as usize;
+        let numbers =
+            |point: &Point, breaks: &dyn Fn(&Point) -> bool| shrink(self.claim, point, attempts, breaks);
+        let simpler = self.shrink_objects(point, attempts, |point| breaks(point, care), numbers);
         let judgement = (simpler != *point).then(|| self.case(&simpler, key, Care::Usual));
         match judgement.filter(|judgement| judgement.is_broken()) {
             Some(judgement) => Case { drawn: Drawn::at(simpler), key, judgement },

@@ -122,8 +122,20 @@ impl<'a> Judge<'a> {
         Self { audit, id, claim, precision: claim.precision.max(audit.settings.precision), bounds }
     }
 
+    /// Calls `with` on a judge whose claim knows the vectors and functions of this point.
+    pub fn at<T>(&self, point: &Point, with: impl FnOnce(&Judge<'_>) -> T) -> T {
+        if !self.claim.has_objects() {
+            return with(self);
+        }
+        with(&Judge { claim: &self.claim.at(point), bounds: self.bounds.clone(), ..*self })
+    }
+
     /// `key` names the experiment's random stream.
     pub fn case(&self, point: &Point, key: u64, care: Care) -> Judgement {
+        self.at(point, |judge| judge.bound_case(point, key, care))
+    }
+
+    fn bound_case(&self, point: &Point, key: u64, care: Care) -> Judgement {
         let Some(run) = &self.claim.run else { return self.settle(point, Stage::Whole) };
         let admission = self.settle(point, Stage::Before);
         match admission.status {

@@ -79,11 +79,18 @@ pub(super) trait Level: Arithmetic + Sized {
         &self,
         condition: &Condition,
         slots: &[Self::Value],
-        distrust: &impl Fn(&Comparison, &Assessment) -> bool,
+        distrust: &dyn Fn(&Comparison, &Assessment) -> bool,
     ) -> Assessment {
         let (parts, all) = match condition {
             Condition::All(parts) => (parts, true),
             Condition::Any(parts) => (parts, false),
+            Condition::Quantified(program) => {
+                let (expanded, values) = program.expand(self, slots);
+                // Its comparisons read slots of their own, so each is doubted as the whole would be.
+                let whole = Comparison::reading(program.uses.slots.iter().copied());
+                let distrust: &dyn Fn(&Comparison, &Assessment) -> bool = &|_, it| distrust(&whole, it);
+                return self.assess(&expanded, &values, distrust);
+            }
             Condition::Compare(comparison) => {
                 let assessment = self.assess_comparison(comparison, slots);
                 return if distrust(comparison, &assessment) {

@@ -29,6 +29,7 @@ mod level;
 mod load;
 mod margin;
 mod measure;
+mod objects;
 mod probability;
 mod proof;
 mod root;

@@ -38,6 +38,7 @@ impl Judge<'_> {
         if !claim.is_expression_only() || tally.violation.is_some() || tally.first_trouble.is_some() {
             return None;
         }
+        let claim = &claim.written_out().ok()?;
         let meter = self.meter();
         let summary = |covered: f64, boxes| Proof {
             domain: describe(claim),
@@ -85,7 +86,7 @@ impl Judge<'_> {
     /// The theorem that this case breaks the claim.
     pub(super) fn refutation(&self, witness: &Case) -> Result<Theorem, Obstacle> {
         let Status::Broken(part) = witness.judgement.status else { return Err("it has no witness") };
-        theorem::refute(self.claim, &witness.drawn.point, part, &self.meter())
+        theorem::refute(&self.claim.written_out()?, &witness.drawn.point, part, &self.meter())
     }
 }
 
@@ -107,7 +108,7 @@ fn nearest(claim: &Claim, values: &[f64]) -> Point {
                     .min_by(|a, b| distance(a).total_cmp(&distance(b)));
                 closest.unwrap_or(Coordinate::Listed(0))
             }
-            Domain::Choices(_) => Coordinate::Listed(0),
+            Domain::Choices(_) | Domain::Objects(_) => Coordinate::Listed(0),
         });
     }
     point

@@ -2,10 +2,11 @@
 
 use rayon::prelude::*;
 
-use super::draw::{Aim, draw};
+use super::draw::{Aim, Drawn, draw};
 use super::judge::{Care, Judge, Status};
 use super::level::Tie;
 use super::margin::Objective;
+use super::objects::{keep, nudged};
 use super::tally::{Case, Tally};
 use crate::random::Stream;
 use crate::spec::expression::{Condition, Relation};
@@ -15,6 +16,8 @@ const OBJECTIVES: [Objective; 2] = [Objective::Ratio, Objective::Difference];
 const GROUPS: usize = 4;
 const FIRST_STEP: f64 = 0.05;
 const LEAST_STEP: f64 = 1e-17;
+/// Moves of the vectors and functions for each variable, between two sweeps over the numbers.
+const NUDGES: usize = 8;
 /// Beyond this many cases, a longer descent gains nothing.
 const MOST_PER_START: u64 = 4000;
 
@@ -62,8 +65,11 @@ impl Starts {
         if judge.claim.domains.is_empty() {
             return;
         }
-        let (budget, least_each) =
-            if judge.claim.run.is_some() { (cases / 2, 12) } else { ((4 * cases).max(4000), 300) };
+        let (budget, least_each) = if judge.claim.run.is_some() {
+            (cases / 2, 12)
+        } else {
+            (judge.claim.affordable((4 * cases).max(4000)), 300)
+        };
         let starts = self.best.iter().enumerate().filter_map(|(at, best)| Some((at, &best.as_ref()?.1)));
         let starts: Vec<_> = starts.take((budget / least_each).max(1) as usize).collect();
         let each = (budget / starts.len().max(1) as u64).min(MOST_PER_START);
@@ -104,7 +110,11 @@ impl Descent<'_> {
     fn run(&mut self, stream: &mut Stream) {
         let count = self.best.drawn.shares.len();
         let mut steps = vec![FIRST_STEP; count];
-        while !self.over && steps.iter().any(|step| step.abs() > LEAST_STEP) {
+        let has_objects = self.judge.claim.has_objects();
+        while !self.over && (has_objects || steps.iter().any(|step| step.abs() > LEAST_STEP)) {
+            if has_objects {
+                (0..NUDGES * count).for_each(|_| self.nudge(stream));
+            }
             let before = self.best.drawn.shares.clone();
             for (axis, step) in steps.iter_mut().enumerate() {
                 let mut along = |length: f64| {
@@ -129,11 +139,19 @@ impl Descent<'_> {
         }
     }
 
-    fn improves(&mut self, stride: Vec<f64>) -> bool {
-        self.over |= self.left == 0;
-        if self.over {
-            return false;
+    /// Moves the vectors and functions at random, and on in the same direction while that helps.
+    fn nudge(&mut self, stream: &mut Stream) {
+        let (mut size, key) = (libm::exp2(-12.0 * stream.uniform()), stream.bits());
+        loop {
+            let point = nudged(&self.best.drawn.point, size, &mut Stream::new(key, "nudge", 0));
+            if !self.tries(Drawn { point, shares: self.best.drawn.shares.clone() }) {
+                return;
+            }
+            size = (2.0 * size).min(1.0);
         }
+    }
+
+    fn improves(&mut self, stride: Vec<f64>) -> bool {
         let aims = self
             .best
             .drawn
@@ -141,8 +159,15 @@ impl Descent<'_> {
             .iter()
             .zip(stride)
             .map(|(share, length)| Aim::Share((share + length).clamp(0.0, 1.0)));
-        let drawn = draw(self.judge.claim, aims);
-        if drawn.point == self.best.drawn.point {
+        let mut drawn = draw(self.judge.claim, aims);
+        keep(&mut drawn.point, &self.best.drawn.point);
+        drawn.point != self.best.drawn.point && self.tries(drawn)
+    }
+
+    /// Whether this case comes closer to breaking the claim, and so becomes the best.
+    fn tries(&mut self, drawn: Drawn) -> bool {
+        self.over |= self.left == 0;
+        if self.over {
             return false;
         }
         self.left -= 1;

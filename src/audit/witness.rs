@@ -7,6 +7,7 @@ use super::finding::{
 use super::judge::{Judge, Status};
 use super::tally::{Case, Extreme, Tally};
 use crate::scalar::{Real, decimal};
+use crate::spec::claim::Domain;
 use crate::spec::expression::{Algebra, Arithmetic, Binary, Condition, Relation, Symbolic, Truth};
 use crate::spec::point::Point;
 use crate::spec::{Spec, Verdict};
@@ -28,7 +29,12 @@ impl Judge<'_> {
     pub(super) fn summary(&self, spec: &Spec, verdict: Verdict, tally: &Tally) -> Finding {
         let claim = self.claim;
         let coverage = claim.domains.iter().zip(&tally.ranges).enumerate().map(|(slot, (domain, range))| {
-            let end = |at: usize| range.as_ref().map(|ends| ends[at].point.decimals(claim).swap_remove(slot));
+            let end = |at: usize| {
+                range
+                    .as_ref()
+                    .filter(|_| !matches!(domain, Domain::Objects(_)))
+                    .map(|ends| ends[at].point.decimals(claim).swap_remove(slot))
+            };
             Coverage {
                 variable: claim.names[slot].clone(),
                 domain: domain.describe(),
@@ -83,8 +89,11 @@ impl Judge<'_> {
         let exact: Values = self.claim.names.iter().cloned().zip(drawn.point.exact(self.claim)).collect();
         let algebra = Algebra::new();
         let is_whole = judgement.is_broken() || self.claim.run.is_none();
-        let slots =
-            if is_whole { self.slots(&algebra, &drawn.point, &judgement.measurements) } else { Vec::new() };
+        let slots = if is_whole {
+            self.at(&drawn.point, |it| it.slots(&algebra, &drawn.point, &judgement.measurements))
+        } else {
+            Vec::new()
+        };
         finding.replay = Some(self.replay_command(spec, case.key, &exact));
         let place = if variables.is_empty() {
             String::new()
@@ -94,7 +103,9 @@ impl Judge<'_> {
         finding.reason = match &judgement.status {
             Status::Undefined(failure) => Some(format!("{}{place}", failure.cause)),
             Status::Open(text) => Some(format!("{text} is still open with {} bits{place}", judgement.bits)),
-            Status::Broken(part) => Some(self.describe_violation(*part, &algebra, &slots)),
+            Status::Broken(part) => {
+                Some(self.at(&drawn.point, |it| it.describe_violation(*part, &algebra, &slots)))
+            }
             _ => None,
         };
         if finding.verdict == Verdict::Refuted {

@@ -1,12 +1,14 @@
 title: Bernoulli's inequality
 statement: For $x \ge -1$ and an integer $n \ge 1$, $(1 + x)^n \ge 1 + nx$.
 
-# The variables, drawn in order. A bound may use earlier ones.
+# The variables. A bound may use other ones. Besides numbers there are { vector: d }, { orthonormal: N, dim: d }
+# and { function: convex, dim: d, smooth: L }, for claims about f(x), grad(f, x), dot(x, y) and norm(x).
 forall:
   n: { int: [1, 50] }
   x: { real: [-4, 4] }
 
-# Named expressions. To measure an algorithm, add `run:`; see `shieldwall experiments`.
+# Named expressions, functions such as `h(t): 2 * t^2`, and sequences such as `s[0]: 1` with `s[k + 1]: s[k] / 2`.
+# To measure an algorithm, add `run:`; see `shieldwall experiments`.
 let:
   tangent: 1 + n * x
 

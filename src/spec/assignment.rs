@@ -5,8 +5,10 @@ use std::sync::Arc;
 use super::Claim;
 use super::claim::{Domain, Range};
 use super::expression::{
-    Algebra, Arithmetic, Expr, Inverse, Relation, Scope, Spelling, Truth, Unary, Value, plain_name, spell,
+    Algebra, Arithmetic, Expr, FAST, Inverse, Relation, Scope, Spelling, Truth, Unary, Value, plain_name,
+    spell,
 };
+use super::lemma::Space;
 use super::point::{Coordinate, Point};
 use crate::input::{Content, Node, Source, unknown};
 use crate::scalar::decimal;
@@ -19,6 +21,9 @@ impl Point {
         let values = self.variables(claim, &algebra);
         let text = |slot: usize| match (&self.0[slot], &claim.domains[slot]) {
             (Coordinate::Listed(at), Domain::Choices(words)) => words[*at].clone(),
+            (Coordinate::Object(object), Domain::Objects(space)) => {
+                object.written(self.dimension(claim, space))
+            }
             _ => algebra.to_decimal(&values[slot]),
         };
         (0..self.0.len()).map(text).collect()
@@ -34,6 +39,9 @@ impl Point {
             let constants = spelt.into_iter().chain(written.filter(|written| written.item.is_constant()));
             match (coordinate, domain, constants.min_by_key(|it| it.text.len().max(24))) {
                 (Coordinate::Listed(at), Domain::Choices(words), _) => words[*at].clone(),
+                (Coordinate::Object(object), Domain::Objects(space), _) => {
+                    object.written(self.dimension(claim, space))
+                }
                 (Coordinate::Root(ends), ..) => {
                     format!("{}..{}", spell(&ends[0].exact), spell(&ends[1].exact))
                 }
@@ -44,6 +52,11 @@ impl Point {
             }
         };
         (0..self.0.len()).map(text).collect()
+    }
+
+    /// The dimension of a space at this point, if a double holds it.
+    pub fn dimension(&self, claim: &Claim, space: &Space) -> Option<u64> {
+        FAST.whole(&space.dim.item.evaluate(&FAST, &self.variables(claim, &FAST)))?.try_into().ok()
     }
 
     /// Reads `name=value` for each variable. A value may call `functions`.
@@ -72,7 +85,10 @@ impl Point {
         for ((given, name), domain) in given.into_iter().zip(names).zip(&claim.domains) {
             let missing = || Error::invalid(format!("the variable `{name}`"), "missing", "given with --at");
             let (assignment, text) = given.ok_or_else(missing)?;
-            let coordinate = point.read_next(claim, text, functions);
+            let coordinate = match domain {
+                Domain::Objects(space) => Some(Coordinate::Object(space.read(name, text)?.into())),
+                _ => point.read_next(claim, text, functions),
+            };
             point.0.push(coordinate.ok_or_else(|| refuse(assignment, format!("in {}", domain.describe())))?);
         }
         Ok(point)
@@ -82,6 +98,7 @@ impl Point {
         let (algebra, domain) = (Algebra::new(), &claim.domains[self.0.len()]);
         match domain {
             Domain::Choices(words) => words.iter().position(|word| word == text).map(Coordinate::Listed),
+            Domain::Objects(_) => None,
             Domain::Values(values) => {
                 let by_value = || {
                     let given = constant(text, functions)?.value(domain, &algebra, &[]);

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::Signature;
 use super::expression::{Comparison, Condition, Expr, Relation};
+use super::lemma::Space;
 use crate::scalar::Precision;
 
 #[derive(Clone, Debug)]
@@ -27,6 +28,8 @@ pub(crate) struct Claim {
     pub precision: Precision,
     /// One case in this many runs again at a higher precision.
     pub recheck: u64,
+    /// About how many operations the sums, sequences and vectors of the dearest case take.
+    pub cost: u64,
 }
 
 /// A compiled item with the text that it came from.
@@ -42,6 +45,8 @@ pub(crate) enum Domain {
     Values(Vec<Written<Expr>>),
     /// Words. Such a variable's slot holds the word's position.
     Choices(Vec<String>),
+    /// Vectors, frames or functions. Such a variable's slot holds 0.
+    Objects(Box<Space>),
 }
 
 /// An interval, or the integers in it. A finite end belongs to it, and `None` is an infinite end.
@@ -123,6 +128,7 @@ impl Domain {
                 )
             }
             Self::Choices(words) => format!("{{{}}}", words.join(", ")),
+            Self::Objects(space) => space.describe(),
         }
     }
 }

@@ -1,9 +1,9 @@
 //! From a YAML document to a checked [`Spec`].
 
 use super::claim::{Domain, Effort, Probability, Run, Supplied, Written};
-use super::expression::{Condition, Expr, Scope, plain_name};
+use super::expression::{Condition, Scope, plain_name};
 use super::signature::Input;
-use super::{About, Claim, InputKind, Spec, Vocabulary, control, domain};
+use super::{About, Claim, InputKind, Spec, Vocabulary, control, domain, lemma};
 use crate::Result;
 use crate::input::{Content, Fields, Node, unknown};
 use crate::scalar::Precision;
@@ -63,19 +63,14 @@ pub(super) fn spec(document: &Node, vocabulary: &Vocabulary) -> Result<Spec> {
 
 fn claim(fields: Fields<'_>, vocabulary: &Vocabulary) -> Result<Claim> {
     let mut scope = Scope::new(&vocabulary.functions);
-    let mut domains = Vec::new();
-    for (name, node) in entries(fields, "forall")? {
-        let domain = domain::read(node, &scope)?;
-        scope.declare(name, !matches!(domain, Domain::Choices(_)))?;
-        domains.push(domain);
-    }
-    let lets = definitions(fields, "let", &mut scope)?;
+    let domains = scope.variables(entries(fields, "forall")?, domain::read)?;
+    let lets = scope.definitions(entries(fields, "let")?)?;
     let run = fields.get("run").map(|node| run(node, &scope, &domains, vocabulary)).transpose()?;
     let measurements = run.iter().flat_map(|run| &run.signature.measurements);
     scope.foresee(measurements.map(|measurement| measurement.name));
     let assume = conditions(fields.get("assume"), &scope)?;
     scope.declare_foreseen();
-    let derived = definitions(fields, "derive", &mut scope)?;
+    let derived = scope.definitions(entries(fields, "derive")?)?;
     let given = conditions(fields.get("given"), &scope)?;
     let conclusions = conditions(Some(fields.require("claim")?), &scope)?;
     if conclusions.is_empty() {
@@ -99,9 +94,15 @@ fn claim(fields: Fields<'_>, vocabulary: &Vocabulary) -> Result<Claim> {
         probability,
         cases: effort(fields.get("cases"), usual_cases)?,
         precision: fields.get("precision").map_or(Ok(Precision::F64), precision)?,
+        cost: 0,
         recheck: fields.get("recheck").map_or(Ok(RECHECK), positive_count)?,
     };
     mark_wanted(&mut claim);
+    claim.cost = lemma::cost(&claim)
+        .map_err(|cause| fields.require("claim").map_or_else(|it| it, |it| it.error(cause)))?;
+    if fields.get("cases").is_none() {
+        claim.cases = effort(None, claim.affordable(usual_cases))?;
+    }
     Ok(claim)
 }
 
@@ -114,14 +115,6 @@ fn entries<'a>(fields: Fields<'a>, key: &str) -> Result<&'a [(Node, Node)]> {
         )),
         None => Ok(entries),
     }
-}
-
-fn definitions(fields: Fields<'_>, key: &str, scope: &mut Scope<'_>) -> Result<Vec<Written<Expr>>> {
-    let define = |(name, node): &(Node, Node)| {
-        let definition = scope.expression(node)?;
-        scope.declare(name, true).map(|()| definition)
-    };
-    entries(fields, key)?.iter().map(define).collect()
 }
 
 fn conditions(node: Option<&Node>, scope: &Scope<'_>) -> Result<Vec<Written<Condition>>> {

@@ -43,7 +43,11 @@ fn edited(document: &Node, control: &Node) -> Result<Node> {
 
 fn find<'a>(mapping: &'a mut Node, name: &str) -> Option<&'a mut Node> {
     let Content::Map(entries) = &mut mapping.content else { return None };
-    entries.iter_mut().find(|(key, _)| key.text().is_ok_and(|text| text == name)).map(|(_, value)| value)
+    // `x[k+1]` and `x[k + 1]` are one key.
+    let is_alike = |text: &str| {
+        text.split_whitespace().flat_map(str::chars).eq(name.split_whitespace().flat_map(str::chars))
+    };
+    entries.iter_mut().find(|(key, _)| key.text().is_ok_and(is_alike)).map(|(_, value)| value)
 }
 
 fn replace(mapping: &mut Node, key: &Node, value: &Node) -> Result<()> {

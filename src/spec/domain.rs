@@ -2,37 +2,58 @@
 
 use std::sync::Arc;
 
+use indexmap::IndexSet;
 use rug::Rational;
 
 use super::claim::{Domain, Range, Written};
 use super::expression::{Algebra, Arithmetic, Expr, FAST, Relation, Scope, Truth, Unary};
+use super::lemma::{Class, Space};
 use crate::Result;
-use crate::input::Node;
+use crate::input::{Fields, Node};
 
-const KINDS: [&str; 4] = ["real", "int", "values", "choices"];
+/// Each kind of domain, and the other keys that go with it.
+const KINDS: [(&str, &[&str]); 7] = [
+    ("real", &["scale"]),
+    ("int", &["scale"]),
+    ("values", &[]),
+    ("choices", &[]),
+    ("vector", &["norm", "entries"]),
+    ("orthonormal", &["dim"]),
+    ("function", &["dim", "smooth", "lipschitz", "strongly_convex"]),
+];
 
 pub(super) fn read(node: &Node, scope: &Scope<'_>) -> Result<Domain> {
-    let fields = node.fields(&[&KINDS[..], &["scale"]].concat())?;
-    let mut kinds = KINDS.into_iter().filter_map(|kind| Some((kind, fields.get(kind)?)));
-    let (Some((kind, list)), None) = (kinds.next(), kinds.next()) else {
-        return Err(node.error("a domain has exactly one of `real`, `int`, `values` and `choices`"));
+    let keys = KINDS.iter().flat_map(|(kind, own)| [kind].into_iter().chain(*own));
+    let fields = node.fields(&keys.copied().collect::<IndexSet<_>>().into_iter().collect::<Vec<_>>())?;
+    let mut kinds = KINDS.into_iter().filter_map(|(kind, own)| Some((kind, own, fields.get(kind)?)));
+    let (Some((kind, own, list)), None) = (kinds.next(), kinds.next()) else {
+        return Err(
+            node.error(format!("a domain has exactly one of `{}`", KINDS.map(|it| it.0).join("`, `")))
+        );
     };
+    for (key, _) in node.entries()? {
+        let name = key.text()?;
+        if name != kind && !own.contains(&name) && fields.get(name).is_some() {
+            let owners: Vec<_> = KINDS.iter().filter(|it| it.1.contains(&name)).map(|it| it.0).collect();
+            return Err(key.error(format!("`{name}` goes with `{}`", owners.join("` or `"))));
+        }
+    }
+    if ["vector", "orthonormal", "function"].contains(&kind) {
+        return space(kind, fields, scope).map(|space| Domain::Objects(space.into()));
+    }
     let items = list.list()?;
     list.refuse_decimal_commas()?;
     if items.is_empty() {
         return Err(list.error(format!("`{kind}` is empty")));
     }
-    let scale = fields.get("scale");
-    match (kind, scale) {
-        ("real" | "int", _) => {
+    match kind {
+        "real" | "int" => {
+            let scale = fields.get("scale");
             let logarithmic =
                 scale.map(|scale| scale.one_of("scale", &["linear", "log"])).transpose()? == Some(1);
             range(list, kind == "int", logarithmic, scope).map(Domain::Range)
         }
-        (_, Some(scale)) => Err(scale.error("`scale` goes with `real` or `int`")),
-        ("values", None) => {
-            items.iter().map(|item| bound(item, scope)).collect::<Result<_>>().map(Domain::Values)
-        }
+        "values" => items.iter().map(|item| bound(item, scope)).collect::<Result<_>>().map(Domain::Values),
         _ => items
             .iter()
             .map(|item| item.text().map(str::to_owned))
@@ -41,9 +62,56 @@ pub(super) fn read(node: &Node, scope: &Scope<'_>) -> Result<Domain> {
     }
 }
 
+fn space(kind: &str, fields: Fields<'_>, scope: &Scope<'_>) -> Result<Space> {
+    let count = |key: &str, least: i32| {
+        let node = fields.require(key)?;
+        let written = bound(node, scope)?;
+        let is_real = matches!(written.item, Expr::Slot(slot) if scope.is_real(slot));
+        let floor = Expr::Unary(Unary::Floor, written.item.clone().into());
+        if is_real || exceeds(&numeral(least), &written.item) || exceeds(&written.item, &floor) {
+            return Err(
+                node.error(format!("`{key}` must be a whole number from {least}, such as an `int` variable"))
+            );
+        }
+        Ok(written)
+    };
+    let constant = |key: &str| {
+        let Some(node) = fields.get(key) else { return Ok(None) };
+        match bound(node, scope)? {
+            written if exceeds(&numeral(0), &written.item) => {
+                Err(node.error(format!("`{key}` cannot be negative")))
+            }
+            written => Ok(Some(written)),
+        }
+    };
+    let ends = |key: &str| {
+        let Some(list) = fields.get(key) else { return Ok([None, None]) };
+        list.refuse_decimal_commas()?;
+        range(list, false, false, scope).map(|range| [range.lower, range.upper])
+    };
+    let class = match kind {
+        "vector" => Class::Vector { norm: ends("norm")?, entries: ends("entries")? },
+        "orthonormal" => Class::Frame { count: count(kind, 0)? },
+        _ => {
+            fields.require(kind)?.one_of("class of functions", &["convex"])?;
+            let [smooth, lipschitz, strongly_convex] =
+                ["smooth", "lipschitz", "strongly_convex"].map(constant);
+            Class::Function { smooth: smooth?, lipschitz: lipschitz?, strongly_convex: strongly_convex? }
+        }
+    };
+    Ok(Space { dim: count(if kind == "vector" { kind } else { "dim" }, 1)?, class })
+}
+
+fn numeral(value: i32) -> Expr {
+    Expr::Number(Arc::new(Rational::from(value).into()))
+}
+
 /// An expression, which must have a value if it is a constant.
 fn bound(node: &Node, scope: &Scope<'_>) -> Result<Written<Expr>> {
     let written = scope.expression(node)?;
+    if written.item.reads(|slot| scope.is_object(slot)) {
+        return Err(node.error("a domain cannot use a vector or a function; state this bound under `assume`"));
+    }
     if written.item.is_constant()
         && !written.item.evaluate(&FAST, &[]).is_bounded()
         && written.item.evaluate(&Algebra::new(), &[]).is_err()
@@ -71,7 +139,7 @@ fn infinity(node: &Node, scope: &Scope<'_>) -> Result<Option<bool>> {
     const SPELLINGS: [&str; 8] = ["inf", "Inf", "infinity", "Infinity", "∞", ".inf", ".Inf", ".INF"];
     let text = node.text()?.trim();
     let word = text.strip_prefix(['+', '-', '−', '–']).unwrap_or(text).trim_start();
-    let infinite = SPELLINGS.contains(&word) && scope.slot(word).is_none();
+    let infinite = SPELLINGS.contains(&word) && !scope.defines(word);
     Ok(infinite.then(|| !text.starts_with(['-', '−', '–'])))
 }
 
@@ -91,8 +159,7 @@ fn range(list: &Node, integer: bool, logarithmic: bool, scope: &Scope<'_>) -> Re
         None => bound(node, scope).map(Some),
     };
     let (lower, upper) = (end(first, false)?, end(second, true)?);
-    let zero = Expr::Number(Arc::new(Rational::new().into()));
-    let is_not_positive = |end: &Written<Expr>| end.item.is_constant() && !exceeds(&end.item, &zero);
+    let is_not_positive = |end: &Written<Expr>| end.item.is_constant() && !exceeds(&end.item, &numeral(0));
     if logarithmic && lower.as_ref().is_none_or(is_not_positive) {
         return Err(first.error("a range with `scale: log` must start above 0"));
     }

@@ -8,6 +8,7 @@ mod control;
 mod domain;
 pub(crate) mod expression;
 mod files;
+pub(crate) mod lemma;
 mod paper_document;
 pub(crate) mod point;
 mod signature;

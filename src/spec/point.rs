@@ -9,6 +9,7 @@ use rug::Rational;
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
 use crate::spec::expression::{Algebra, Arithmetic, Expr, Formula, Literal, Sign};
+use crate::spec::lemma::Object;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Coordinate {
@@ -23,6 +24,8 @@ pub(crate) enum Coordinate {
     Upper,
     /// A position among `values` or `choices`.
     Listed(usize),
+    /// A vector, a frame or a function.
+    Object(Arc<Object>),
 }
 
 impl From<Rational> for Coordinate {
@@ -63,6 +66,7 @@ impl Coordinate {
             (Self::Exact(literal), _) => arithmetic.number(literal),
             (Self::Root(ends), _) => arithmetic.between(&ends[0], &ends[1]),
             (Self::Listed(at), _) => arithmetic.double(*at as f64),
+            (Self::Object(_), _) => arithmetic.double(0.0),
             _ => arithmetic.unknown(),
         }
     }
@@ -118,6 +122,7 @@ impl Point {
                 Coordinate::Exact(literal) => literal.exact.hash(&mut hasher),
                 Coordinate::Listed(at) => at.hash(&mut hasher),
                 Coordinate::Formula(written) => written.text.hash(&mut hasher),
+                Coordinate::Object(object) => object.hash(&mut hasher),
                 other => format!("{other:?}").hash(&mut hasher),
             }
         }

@@ -36,7 +36,11 @@ fn each_fault_is_named_on_its_line() {
         ("claim: x <= 1\nclaim: x <= 2", 5, "duplicate key `claim`"),
         ("  x: { real: [0, 2] }\nclaim: x <= 1", 4, "duplicate key `x`"),
         ("let: { x: 1 }\nclaim: x <= 1", 4, "duplicate name `x`"),
-        ("let: { a: b, b: 1 }\nclaim: x <= 1", 4, "unknown name `b`"),
+        ("let: { a: b, b: c, c: b }\nclaim: x <= 1", 4, "a cycle: `b` uses `c` uses `b`"),
+        ("  y: { real: [0, y] }\nclaim: x <= 1", 4, "a cycle: `y` uses `y`"),
+        ("claim: 1 >= |x|", 4, "write `abs(x)`"),
+        ("claim: x! >= 1", 4, "write `factorial(n)`"),
+        ("claim: x => 0", 4, "write `>=` for at least, or `implies`"),
         ("let: { pi: 3 }\nclaim: x <= 1", 4, "cannot be a name"),
         ("claim: x <= 1\n---\nid: bad\nclaim: 1 < 2", 6, "duplicate id `bad`, first used at bad.yaml:1"),
         ("  y: { real: [2, 1] }\nclaim: x <= 1", 4, "the range is empty"),
@@ -61,6 +65,47 @@ fn each_fault_is_named_on_its_line() {
     assert_refused(HEAD, Some(1), "`claim` is missing");
     assert_refused("id: ../up\nclaim: 1 < 2", Some(1), "an id starts with");
     assert_refused("# nothing\n", None, "no specs found");
+}
+
+#[test]
+fn kinds_and_definitions_are_checked_before_anything_runs() {
+    let head = "id: bad\nforall:\n  d: { int: [1, 9] }\n  t: { real: [1, 2] }\n  x: { vector: d }\n  z: { vector: 2 }\n  \
+                f: { function: convex, dim: d }\n";
+    let faults = [
+        ("claim: x <= 1", 8, "one is a number and the other a vector"),
+        ("claim: x <= x", 8, "vectors have no order"),
+        ("claim: norm(x + 1) <= 1", 8, "cannot be added"),
+        ("claim: norm(x + z) <= 1", 8, "the dimension `d`, and the other `2`"),
+        ("claim: f(z) <= 1", 8, "the dimension `d`, and the other `2`"),
+        ("claim: x * x <= 1", 8, "write `dot(x, y)`"),
+        ("claim: x^2 <= 1", 8, "write `norm(x)^2`"),
+        ("claim: abs(x) <= 1", 8, "found a vector"),
+        ("claim: f(t) <= 1", 8, "expected a vector"),
+        ("claim: f <= 1", 8, "`f` is a function"),
+        ("claim: t[1] <= 1", 8, "takes an index"),
+        ("claim: norm(grad(x, f)) <= 1", 8, "expected a function"),
+        ("claim: norm(prox(f, x)) <= 1", 8, "takes 3 arguments, not 2"),
+        ("claim: sum(x[i]) <= 1", 8, "for i in 1..n"),
+        ("claim: sum(x[i] for i in range(d)) <= 1", 8, "for i in 1..n"),
+        ("claim: sum(x[j] for i in 1..d) <= 1", 8, "unknown name `j`"),
+        ("claim: prod(x for i in 1..d) <= 1", 8, "found a vector"),
+        ("claim: if(t > 1, x, 0) <= 1", 8, "the branches differ"),
+        ("let:\n  s[0]: 0\n  s[k + 1]: x\nclaim: t < 3", 10, "the members of `s` differ"),
+        ("let:\n  s[k + 1]: s[k]\nclaim: t < 3", 9, "needs a first member"),
+        ("let:\n  s[0]: 0\n  s[k]: s[k] + 1\nclaim: t < 3", 10, "only those before it"),
+        ("let:\n  s[2 * k]: 0\nclaim: t < 3", 9, "write `x[0]` or `x[k + 1]`"),
+        ("let:\n  a: s[3]\n  s[0]: 0\n  s[k + 1]: a\nclaim: t < 3", 9, "a cycle"),
+        ("let:\n  h(u): h(u - 1)\nclaim: h(t) < 3", 9, "a cycle: `h` uses `h`"),
+        ("let:\n  h(u): u + w\nclaim: t < 3", 9, "unknown name `w`"),
+        ("  y: { vector: t }\nclaim: t < 3", 8, "must be a whole number"),
+        ("  y: { vector: d, smooth: 1 }\nclaim: t < 3", 8, "`smooth` goes with `function`"),
+        ("  y: { real: [0, norm(x)] }\nclaim: t < 3", 8, "under `assume`"),
+        ("  g: { function: concave, dim: d }\nclaim: t < 3", 8, "unknown class"),
+        ("  g: { function: convex }\nclaim: t < 3", 8, "`dim` is missing"),
+    ];
+    for (tail, line, cause) in faults {
+        assert_refused(&format!("{head}{tail}"), Some(line), cause);
+    }
 }
 
 #[test]
@@ -130,6 +175,16 @@ fn sizes_past_the_limits_are_refused() {
         format!("a0: &a0 x\n{laughs}"),
         format!("title: &long {}\naliases: [{}]", "x".repeat(100_000), vec!["*long"; 1000].join(", ")),
         "claim: x < 1e999999999".into(),
+        format!("claim: {}x < 1", "x < 1 implies ".repeat(5000)),
+        format!("claim: x{} < 1", "[1]".repeat(5000)),
+        "  n: { int: [1, inf] }\nclaim: sum(i for i in 1..n) > 0".into(),
+        "  n: { int: [1, 2000] }\nclaim: sum(i * j for i in 1..n for j in 1..n) > 0".into(),
+        "let:\n  t[0]: 1\n  t[k + 1]: t[k]\nclaim: t[1e9] > 0".into(),
+        "  v: { orthonormal: 5000, dim: 5000 }\nclaim: x < 2".into(),
+        format!(
+            "let:\n  h0(t): t\n{}claim: h15(x) < 1",
+            (1..16).map(|n| format!("  h{n}(t): h{0}(t) + h{0}(t)\n", n - 1)).collect::<String>()
+        ),
         "claim: x < 2\ncases: 1e12".into(),
     ];
     for tail in oversized {

@@ -2,6 +2,7 @@
 
 mod errors;
 mod expressions;
+mod lemmas;
 mod measurements;
 mod probability;
 mod saved_files;

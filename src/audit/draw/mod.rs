@@ -7,6 +7,7 @@ mod scale;
 
 use range::Span;
 
+use super::objects::furnish;
 use crate::random::Stream;
 use crate::scalar::enclosure::Enclosure;
 use crate::spec::Claim;
@@ -70,7 +71,9 @@ impl<'a> Plan<'a> {
                 _ => corner(stream.index(count)),
             }
         };
-        draw(self.claim, self.claim.domains.iter().map(aim))
+        let mut drawn = draw(self.claim, self.claim.domains.iter().map(aim));
+        furnish(self.claim, &mut drawn.point, stream);
+        drawn
     }
 }
 
@@ -79,6 +82,7 @@ fn corner_count(domain: &Domain) -> usize {
         Domain::Range(_) => 2,
         Domain::Values(values) => values.len(),
         Domain::Choices(words) => words.len(),
+        Domain::Objects(_) => 1,
     }
 }
 
@@ -109,6 +113,7 @@ pub(crate) fn draw(claim: &Claim, aims: impl Iterator<Item = Aim>) -> Drawn {
                     Aim::Simplest => simplest(&span).unwrap_or_else(|| (span.coordinate(0.5), 0.5)),
                 }
             }
+            (Domain::Objects(space), _) => (Coordinate::Object(space.origin().into()), 0.0),
             (_, Aim::Simplest) => (Coordinate::Listed(0), 0.0),
             (_, Aim::Share(share)) => {
                 let count = corner_count(domain);

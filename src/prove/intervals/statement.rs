@@ -16,6 +16,8 @@ const MOST_COMPARISONS: usize = 250;
 /// with "beyond Coq's checker".
 pub(crate) type Obstacle = &'static str;
 
+const NOT_WRITTEN_OUT: Obstacle = "it has sums, sequences or vectors that are not written out";
+
 /// A value that the prover treats as a variable, of which it knows some facts.
 #[derive(Clone, Debug)]
 pub(crate) struct Unknown {
@@ -165,6 +167,7 @@ impl Translation {
         let variable = &Expr::Slot(x);
         match domain {
             Domain::Choices(_) => Ok(Vec::new()),
+            Domain::Objects(_) => Err(NOT_WRITTEN_OUT),
             Domain::Values(values) => {
                 let each = values.iter().map(|value| related(variable, Relation::Equal, &value.item));
                 // A value that is undefined is not excused by the others.
@@ -192,6 +195,7 @@ impl Translation {
         let (parts, all) = match condition {
             Condition::All(parts) => (parts, true),
             Condition::Any(parts) => (parts, false),
+            Condition::Quantified(_) => return Err(NOT_WRITTEN_OUT),
             Condition::Compare(comparison) => {
                 let mut defined = Vec::new();
                 let left = self.term(&comparison.left, &mut defined)?;
@@ -249,6 +253,7 @@ impl Translation {
                 require(needs, Relation::Below, &a);
                 self.unknown(Kind::Inverse(function.clone()), &a)?
             }
+            Expr::Term(_) => return Err(NOT_WRITTEN_OUT),
         };
         let modest =
             term.size() <= MOST_NODES && term.depth() <= MOST_DEPTH && needs.len() <= MOST_COMPARISONS;

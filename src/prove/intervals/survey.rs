@@ -135,7 +135,7 @@ impl Surveyor<'_> {
                     Enclosure::new(lo, hi.max(lo))
                 }
                 Domain::Values(values) => Enclosure::new(0.0, (values.len() - 1) as f64),
-                Domain::Choices(_) => Enclosure::point(0.0),
+                Domain::Choices(_) | Domain::Objects(_) => Enclosure::point(0.0),
             });
         }
         Cell { cuts: vec![0; ranges.len()], ranges, share: 1.0 }

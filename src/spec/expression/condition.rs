@@ -1,13 +1,18 @@
 //! Conditions, with every `not` pushed into the comparisons, and what enclosures say about them.
 
-use super::Expr;
+use std::sync::Arc;
+
+use super::{Binary, Expr};
 use crate::scalar::enclosure::{Bound, Defined, Enclosure};
+use crate::spec::lemma::{Program, Test};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Condition {
     Compare(Comparison),
     All(Vec<Condition>),
     Any(Vec<Condition>),
+    /// `all(…)` or `any(…)`, which is written out at each case.
+    Quantified(Arc<Program<Test>>),
 }
 
 /// `>=` and `>` are stored with their sides swapped, so the left side is the one meant to be smaller.
@@ -70,6 +75,16 @@ impl Truth {
 }
 
 impl Relation {
+    /// The relation that holds, with the sides swapped, exactly when this one does not.
+    pub fn converse_negation(self) -> Self {
+        match self {
+            Self::AtMost => Self::Below,
+            Self::Below => Self::AtMost,
+            Self::Equal => Self::Unequal,
+            Self::Unequal => Self::Equal,
+        }
+    }
+
     /// Whether the relation holds between equal sides.
     pub fn allows_tie(self) -> bool {
         matches!(self, Self::AtMost | Self::Equal)
@@ -95,6 +110,12 @@ impl Relation {
 }
 
 impl Comparison {
+    /// Some comparison that reads these slots and no other.
+    pub fn reading(slots: impl Iterator<Item = usize>) -> Self {
+        let left = slots.map(Expr::Slot).fold(Expr::Pi, |x, y| Expr::Binary(Binary::Add, x.into(), y.into()));
+        Self { left, relation: Relation::AtMost, right: Expr::Pi }
+    }
+
     /// Whether either side reads a slot that passes `test`.
     pub fn reads(&self, test: impl Fn(usize) -> bool) -> bool {
         self.left.reads(&test) || self.right.reads(&test)
@@ -107,6 +128,7 @@ impl Condition {
             Self::Compare(comparison) => compare(comparison),
             Self::All(parts) => Truth::all(parts.iter().map(|part| part.decide(compare))),
             Self::Any(parts) => Truth::any(parts.iter().map(|part| part.decide(compare))),
+            Self::Quantified(_) => Truth::Open,
         }
     }
 
@@ -117,6 +139,7 @@ impl Condition {
                 comparison.right.visit_slots(visit);
             }
             Self::All(parts) | Self::Any(parts) => parts.iter().for_each(|part| part.visit_slots(visit)),
+            Self::Quantified(program) => program.uses.slots.iter().for_each(|slot| visit(*slot)),
         }
     }
 
@@ -126,14 +149,9 @@ impl Condition {
             Self::All(parts) => Self::Any(each(parts)),
             Self::Any(parts) => Self::All(each(parts)),
             Self::Compare(Comparison { left, relation, right }) => {
-                let relation = match relation {
-                    Relation::AtMost => Relation::Below,
-                    Relation::Below => Relation::AtMost,
-                    Relation::Equal => Relation::Unequal,
-                    Relation::Unequal => Relation::Equal,
-                };
-                Self::Compare(Comparison { left: right, relation, right: left })
+                Self::Compare(Comparison { left: right, relation: relation.converse_negation(), right: left })
             }
+            Self::Quantified(program) => Self::Quantified(program.negated()),
         }
     }
 }

@@ -1,5 +1,4 @@
 //! The built-in functions that take a fixed number of scalars, by name.
-#![allow(dead_code)]
 
 use super::{Binary, Unary};
 

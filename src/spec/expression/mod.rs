@@ -1,7 +1,9 @@
 //! The expression language: its syntax, its compiled form, and the arithmetics that evaluate it.
 
 mod algebra;
+mod calls;
 mod condition;
+mod definitions;
 mod exact;
 mod functions;
 mod grammar;
@@ -9,6 +11,7 @@ mod intervals;
 mod inverse;
 mod names;
 mod precise;
+mod reader;
 mod scope;
 mod spelling;
 mod tree;

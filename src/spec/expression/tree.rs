@@ -7,6 +7,7 @@ use rug::Rational;
 use super::{Inverse, Relation, Truth};
 use crate::scalar::Precision;
 use crate::scalar::enclosure::Enclosure;
+use crate::spec::lemma::{Program, Term};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Expr {
@@ -16,6 +17,8 @@ pub(crate) enum Expr {
     Unary(Unary, Box<Expr>),
     Binary(Binary, Box<Expr>, Box<Expr>),
     Inverse(Arc<Inverse>, Box<Expr>),
+    /// A number that takes sums, sequences, branches or vectors to write.
+    Term(Arc<Program<Term>>),
 }
 
 /// An exact number, with its enclosure in doubles worked out once.
@@ -63,7 +66,6 @@ pub(crate) enum Binary {
 }
 
 /// A meaning for each node of an expression.
-#[allow(dead_code)]
 pub(crate) trait Arithmetic {
     type Value: Clone;
 
@@ -96,6 +98,7 @@ impl Expr {
             Self::Unary(operation, x) => arithmetic.unary(*operation, &of(x)),
             Self::Binary(operation, x, y) => arithmetic.binary(*operation, &of(x), &of(y)),
             Self::Inverse(function, x) => arithmetic.inverse(function, &of(x)),
+            Self::Term(program) => program.evaluate(arithmetic, slots),
         }
     }
 
@@ -103,6 +106,7 @@ impl Expr {
         match self {
             Self::Number(_) | Self::Pi => {}
             Self::Slot(slot) => visit(*slot),
+            Self::Term(program) => program.uses.slots.iter().for_each(|slot| visit(*slot)),
             Self::Unary(_, x) | Self::Inverse(_, x) => x.visit_slots(visit),
             Self::Binary(_, x, y) => {
                 x.visit_slots(visit);
