@@ -13,6 +13,7 @@ test: setup
 	$(CARGO) test --locked
 
 verify: setup
+	scripts/formal
 	scripts/verify
 
 bench: setup

@@ -487,14 +487,40 @@ paper:
     Theorem 1: { theorem: theorem_1, status: unconditional, note: for hidden vectors made of random signs and not uniform ones }
     Lemma 2: { theorem: lemma_2, status: unconditional }
     Lemma 3: { theorem: lemma_3, status: unconditional }
-    Lemma 10: { theorem: lemma_10, status: unconditional, note: for hidden vectors made of random signs and not uniform ones }
-    Lemma 11: { theorem: lemma_11, status: unconditional }
-    Lemma 12: { theorem: lemma_12, status: unconditional }
     Theorem 4:
       theorem: theorem_4
       status: conditional
-      given: &gaussian a Gaussian mean that is linear, monotone and normalised, and obeys the shift rule
+      given: &gaussian
+        - the Gaussian mean is linear
+        - it is monotone
+        - it gives 1 the mean 1
+        - it obeys the shift rule
+    Theorem 7: { theorem: theorem_7, status: unconditional }
     Lemma 8: { theorem: lemma_8, status: conditional, given: *gaussian }
     Lemma 9: { theorem: lemma_9, status: conditional, given: *gaussian }
+    Lemma 10: { theorem: lemma_10, status: unconditional, note: for hidden vectors made of random signs and not uniform ones }
+    Lemma 11: { theorem: lemma_11, status: unconditional }
+    Lemma 12: { theorem: lemma_12, status: unconditional }
+    Remark 13: { theorem: remark_13, status: unconditional }
+    Theorem 14: { theorem: theorem_14, status: unconditional }
+    Lemma 15: { theorem: lemma_15, status: unconditional }
+    Lemma 16: { theorem: lemma_16, status: unconditional }
+    Lemma 17: { theorem: lemma_17, status: unconditional }
+    Lemma 18: { theorem: lemma_18, status: unconditional }
+    Theorem 19: { theorem: theorem_19, status: unconditional }
+    Theorem 20: { theorem: theorem_20, status: unconditional }
+    Lemma 21: { theorem: lemma_21, status: unconditional }
+    Lemma 22: { theorem: lemma_22, status: unconditional }
     Lemma 23: { theorem: lemma_23, status: conditional, given: *gaussian }
     Theorem 24: { theorem: theorem_24, status: conditional, given: *gaussian }
+    Lemma 25: { theorem: lemma_25, status: unconditional }
+    Lemma 26: { theorem: lemma_26, status: unconditional }
+    Lemma 27: { theorem: lemma_27, status: unconditional }
+    Lemma 28: { theorem: lemma_28, status: unconditional }
+    Lemma 29: { theorem: lemma_29, status: unconditional }
+    Lemma 30: { theorem: lemma_30, status: unconditional }
+    Lemma 31: { theorem: lemma_31, status: unconditional }
+    Lemma 32: { theorem: lemma_32, status: unconditional }
+    Lemma 33: { theorem: lemma_33, status: unconditional }
+    Lemma 34: { theorem: lemma_34, status: unconditional }
+    Theorem 35: { theorem: theorem_35, status: unconditional }

@@ -192,7 +192,7 @@ Proof.
   apply Rabs_le. split; [apply le_div | apply div_le]; simpl INR; lra.
 Qed.
 
-Lemma theta_upper_bound : Lemma_33_point.
+Lemma theta_upper_bound : Lemma_33.
 Proof.
   intros E g p l t y V N Ht H He Hd Hz. pose proof (signs V).
   destruct (Rle_dec t (1 / 2)); [now apply Rmax_Rle; left |]. apply Rmax_Rle. right.
@@ -203,7 +203,7 @@ Proof.
   nonneg ((1 - t) ^ 2 * mass l * (far_weight p - omega p (norm (y -v between l t)))). lra.
 Qed.
 
-Lemma theta_lower_bound : Lemma_34_point.
+Lemma theta_lower_bound : Lemma_34.
 Proof.
   intros E g p l t y x V N Ht H He Hd Hz Hl. pose proof (signs V).
   destruct (Rle_dec (1 / 2) t); [eapply Rle_trans; [apply Rmin_l | easy] |].

@@ -47,3 +47,12 @@ Proof.
 Qed.
 Lemma INR_to_nat z : 0 <= IZR z -> INR (Z.to_nat z) = IZR z.
 Proof. intros H. now rewrite INR_IZR_INZ, Z2Nat.id by now apply le_IZR. Qed.
+
+Lemma ensured_runs : Ensured_runs.
+Proof.
+  intros E T allowed reply algorithm calls good honest. replace calls with (INR 0 + calls) at 2 by (simpl; lra).
+  generalize 0%nat. revert calls. induction algorithm as [t | o x next IH]; intros calls n [enough H].
+  - simpl. split; [lra | easy].
+  - cbn [execute]. destruct (IH _ _ (S n) (H _ (honest n o x))) as [count result]. rewrite S_INR in count.
+    split; [lra | easy].
+Qed.

@@ -1,6 +1,6 @@
 (** The acceleration framework and its line search, in the paper's order. *)
 From Shieldwall.Statements Require Export Acceleration LineSearch Applications.
-From Shieldwall.Framework Require Potential Tolerance Growth Probes Bisection Search Rate Exact Applications Printed.
+From Shieldwall.Framework Require Programs Potential Tolerance Growth Probes Bisection Search Rate Exact Existence Applications Printed.
 
 Theorem theorem_7 : Theorem_7.
 Proof. exact Rate.acceleration_rate. Qed.
@@ -28,6 +28,8 @@ Theorem lemma_25 : Lemma_25.
 Proof. exact Probes.zeta_at_ends. Qed.
 Theorem lemma_26 : Lemma_26.
 Proof. exact Exact.exact_proximal_map. Qed.
+Theorem lemma_26_existence : Lemma_26_existence.
+Proof. exact Existence.exact_step_exists. Qed.
 Theorem lemma_27 : Lemma_27.
 Proof. exact Probes.inexact_step_length. Qed.
 Theorem lemma_28 : Lemma_28.
@@ -41,11 +43,17 @@ Proof. exact Probes.step_speed. Qed.
 Theorem lemma_32 : Lemma_32.
 Proof. exact Probes.zeta_slope. Qed.
 Theorem lemma_33 : Lemma_33.
-Proof. exact (conj Probes.theta_upper_bound Bisection.bracket_upper_end). Qed.
+Proof. exact Probes.theta_upper_bound. Qed.
+Theorem lemma_33_bracket : Lemma_33_bracket.
+Proof. exact Bisection.bracket_upper_end. Qed.
 Theorem lemma_34 : Lemma_34.
-Proof. exact (conj Probes.theta_lower_bound Bisection.bracket_lower_end). Qed.
+Proof. exact Probes.theta_lower_bound. Qed.
+Theorem lemma_34_bracket : Lemma_34_bracket.
+Proof. exact Bisection.bracket_lower_end. Qed.
 Theorem theorem_35 : Theorem_35.
 Proof. exact Search.zeta_bracket. Qed.
+Theorem ensured_runs : Ensured_runs.
+Proof. exact Programs.ensured_runs. Qed.
 Theorem printed_gradient : Printed_gradient.
 Proof. exact Printed.gradient_is_subgradient. Qed.
 Theorem printed_weight : Printed_weight.

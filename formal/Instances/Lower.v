@@ -1,7 +1,7 @@
 (** Each statement on the lower bound has hypotheses that something meets. The setting is R^d with
     d = 2^30, and 10 rounds of 1000 queries with rho = 1/100. *)
 From Coq Require Import Psatz.
-From Shieldwall Require Import Base.Euclidean Statements.LowerBound.
+From Shieldwall Require Import Base.Parts Base.Euclidean Statements.LowerBound.
 From Shieldwall Require Import Lower.Frames Lower.Profile Lower.Oracle Lower.Chance Lower.Constants Lower.Theorems.
 
 (** The dimension is hidden behind [Qed], so that nothing counts up to it. *)
@@ -34,7 +34,7 @@ Proof. apply basis_orthonormal. Qed.
 Lemma b_frame : frame 10 b.
 Proof. apply (frame_of_orthonormal d); [apply b_orthonormal | generalize d_large; lia]. Qed.
 
-Example theorem_1_rate_instance :
+Lemma sizes_in_range :
   (2 <= d)%nat /\ 0 < rho < 1 /\ INR 1000 / rho <= Rpower (INR d) 1 /\
   INR 10 <= sqrt (INR d / ((48 + 16 * 1) * ln (INR d) ^ 3)).
 Proof.
@@ -47,12 +47,12 @@ Qed.
 
 Lemma setting : admissible d 10 1000 rho kappa /\ exists delta (oracle : (nat -> E) -> E -> R * E),
   inner_radius (INR 10) kappa delta /\ exponent delta <= 12 / 5 /\ oracle_of kappa delta (level_step kappa delta) 10 oracle.
-Proof. apply (theorem_1_rate E d 10%nat 1000%nat rho 1); (lia || apply theorem_1_rate_instance). Qed.
+Proof. apply (theorem_1_rate E d 10%nat 1000%nat rho 1); (lia || apply sizes_in_range). Qed.
 Lemma kappa_pos : 0 < kappa.
 Proof. apply threshold_pos; (lia || apply setting). Qed.
 
 (** The closed form and the oracle ask for no more than this. *)
-Example lemma_2_instance : exists delta,
+Lemma radius_in_range : exists delta,
   0 < kappa /\ 0 < delta < 1 /\ frame 10 b /\ exponent delta <= 3 /\
   delta / log2 (1 / delta) = 4 * kappa * sqrt (INR 10) + 1 / sqrt (INR 10).
 Proof.
@@ -72,10 +72,10 @@ Proof.
   rewrite !(orthonormal_apart d b j) by (apply b_orthonormal || lia). ring.
 Qed.
 
-Example lemma_3_instance : 0 < kappa /\ frame 10 b /\ upright kappa 10 b 1 query.
+Lemma query_in_range : 0 < kappa /\ frame 10 b /\ upright kappa 10 b 1 query.
 Proof. auto using kappa_pos, b_frame, query_upright, query_apart. Qed.
 
-Example lemma_11_instance :
+Lemma two_frames :
   frame 10 b /\ frame 10 flipped /\ (forall i, (i <= 1)%nat -> b i = flipped i) /\ b 2%nat <> flipped 2 /\
   upright kappa 10 b 1 query /\ upright kappa 10 flipped 1 query.
 Proof.
@@ -84,14 +84,14 @@ Proof.
     destruct (Nat.eqb_spec i j) as [-> |]; [destruct (j <=? 1) |]; ring.
   - intros i Hi. now rewrite leb_correct, vscale_one.
   - intros H. apply (f_equal (dot (b 2%nat))) in H. rewrite dot_scale_r, (proj1 b_frame) in H by lia. simpl in H. lra.
-  - apply lemma_3_instance.
+  - apply query_in_range.
   - apply query_upright. intros. rewrite dot_scale_l, query_apart by easy. ring.
 Qed.
 
-Example lemma_12_instance : exists delta,
+Lemma few_rounds_setting : exists delta,
   0 < kappa /\ few_rounds (INR 10) kappa /\ inner_radius (INR 10) kappa delta /\ frame 10 b /\ upright kappa 10 b 1 query.
 Proof.
-  destruct setting as ((_ & _ & _ & _ & few) & delta & _ & radius & _). exists delta. generalize lemma_3_instance. tauto.
+  destruct setting as ((_ & _ & _ & _ & few) & delta & _ & radius & _). exists delta. generalize query_in_range. tauto.
 Qed.
 
 (** Subgradient descent, with 1000 step sizes at once. A coin chooses where it starts. *)
@@ -107,13 +107,13 @@ Proof.
   abstract (intros F G _ _ H; generalize (H true) (H false); lra).
 Defined.
 
-Example lemma_10_instance : orthonormal d b /\ INR 10 <= INR d / 2 /\ 0 < rho < 1 /\ parallel 1000 (descent true).
+Lemma game_setting : orthonormal d b /\ INR 10 <= INR d / 2 /\ 0 < rho < 1 /\ parallel 1000 (descent true).
 Proof.
   split; [apply b_orthonormal |]. split; [rewrite ten, d_eq; lra |]. split; [apply setting | apply descent_parallel].
 Qed.
 
 (** Theorem 1, applied: one function defeats this randomised descent with probability 99/100. *)
-Example theorem_1_instance : exists delta oracle v,
+Example descent_is_defeated : exists delta oracle v,
   oracle_of kappa delta (level_step kappa delta) 10 oracle /\ frame 10 v /\
   expect fair_coin (fun coin => indicator (defeats kappa delta (level_step kappa delta) 10 oracle (descent coin) v)) >= 1 - rho.
 Proof.
@@ -123,12 +123,12 @@ Proof.
 Qed.
 
 (** The constants of Section 2 are larger, and admissible here too. *)
-Example theorem_1_main_text_instance :
+Lemma main_text_setting :
   let kappa := constant (INR d) (INR 1000) rho * sqrt (ln (INR d) / INR d) in
   admissible d 10 1000 rho kappa /\ exists delta (oracle : (nat -> E) -> E -> R * E),
     inner_radius (INR 10) kappa delta /\ oracle_of kappa delta (delta * kappa) 10 oracle.
 Proof.
-  destruct theorem_1_rate_instance as (Hd & Hrho & odds & _). pose proof ln_d as Hln.
+  destruct sizes_in_range as (Hd & Hrho & odds & _). pose proof ln_d as Hln.
   assert (HQ : (1 <= 1000)%nat) by lia. intros wide. assert (Hwide : 0 < wide <= 16 * (1 / 5000)).
   { split; [generalize (main_text_threshold d 1000 rho Hd HQ Hrho) kappa_pos; fold kappa wide; lra |].
     apply Rmult_le_compat; [generalize (constant_ge d 1000 rho Hd HQ Hrho); lra | apply sqrt_pos | |].
@@ -151,3 +151,75 @@ Proof.
   intros (_ & _ & H). specialize (H 0%nat _ ltac:(lia) (or_introl eq_refl)).
   assert (0 < gap_bound (INR 10)); [| lra]. apply Rdiv_lt_0_compat; generalize (sqrt_count_pos 10 ltac:(lia)); lra.
 Qed.
+
+(** B wins some play against the descent, since it wins most. *)
+Lemma won_play oracle : exists G, keeps_revealed 10 G /\ b_wins kappa 10 (descent true) oracle G.
+Proof.
+  destruct game_setting as (Hb & half & Hrho & HA).
+  assert (Hhalf : (2 * 10 <= d)%nat) by (apply INR_le; rewrite mult_INR; simpl (INR 2); lra).
+  destruct (mean_attained _ _ (fun G => indicator (b_wins kappa 10 (descent true) oracle G))
+              (game_keeps_revealed E d 10%nat b Hb ltac:(lia) Hhalf)) as (G & kept & best).
+  pose proof (lemma_10 E d 10%nat 1000%nat rho b _ oracle Hb ltac:(lia) half ltac:(lia) Hrho HA) as likely.
+  unfold chance in likely. fold kappa in likely. exists G. split; [easy |].
+  destruct (indicator_spec (b_wins kappa 10 (descent true) oracle G)) as [[] | []]; [easy | lra].
+Qed.
+Lemma last_round_asks reply : exists x, In x (queries (descent true) reply 9).
+Proof. eexists. unfold queries, descent at 1. apply in_map, (in_seq 1000 1 1). lia. Qed.
+
+Ltac meet := repeat match goal with |- _ /\ _ => split end; first [exact I | assumption | lia | tauto | idtac].
+
+Example theorem_1_instance : met Theorem_1.
+Proof.
+  destruct setting as (sizes & delta & oracle & radius & _ & Horacle).
+  exists E, d, 10%nat, 1000%nat, rho, delta, b, oracle, fair_coin, descent.
+  meet; [apply b_orthonormal | apply descent_parallel | easy].
+Qed.
+Example theorem_1_deterministic_instance : met Theorem_1_deterministic.
+Proof.
+  destruct setting as (sizes & delta & oracle & radius & _ & Horacle).
+  exists E, d, 10%nat, 1000%nat, rho, delta, b, oracle, (descent true). meet; apply game_setting.
+Qed.
+Example theorem_1_main_text_instance : met Theorem_1_main_text.
+Proof.
+  destruct main_text_setting as (sizes & delta & oracle & radius & Horacle).
+  exists E, d, 10%nat, 1000%nat, rho, delta, b, oracle, (descent true). meet; apply game_setting.
+Qed.
+Example theorem_1_rate_instance : met Theorem_1_rate.
+Proof. exists E, d, 10%nat, 1000%nat, rho, 1. pose proof sizes_in_range. meet. Qed.
+Example lemma_2_instance : met Lemma_2.
+Proof. destruct radius_in_range as [delta H]. exists E, kappa, delta, 10%nat, b. meet. Qed.
+
+(** The query is 1/2 from the span of the first vector. *)
+Example lemma_3_instance : met Lemma_3.
+Proof.
+  exists E, kappa, (1 / 2), 10%nat, 1%nat, b, query. pose proof query_in_range. meet; try lra.
+  pose proof d_large. apply Rle_trans with (dot (b 10%nat) (across 1 b query)).
+  - rewrite (across_later d) by (apply b_orthonormal || lia). unfold query. distribute.
+    rewrite !b_orthonormal by lia. simpl. lra.
+  - generalize (cauchy_schwarz (b 10%nat) (across 1 b query)).
+    rewrite (orthonormal_unit d b) by (apply b_orthonormal || lia). lra.
+Qed.
+Example lemma_10_instance : met Lemma_10.
+Proof.
+  destruct setting as (_ & _ & oracle & _). pose proof game_setting.
+  exists E, d, 10%nat, 1000%nat, rho, b, (descent true), oracle. meet.
+Qed.
+Example lemma_11_instance : met Lemma_11.
+Proof.
+  destruct setting as (_ & delta & oracle & [Hdelta _] & _ & Horacle). destruct (won_play oracle) as (G & kept & wins).
+  destruct (last_round_asks (fun s => oracle (G (S s)))) as [x Hx]. pose proof kappa_pos.
+  exists E, kappa, delta, 10%nat, 9%nat, G, (descent true), oracle, x. meet.
+Qed.
+Example lemma_11_one_query_instance : met Lemma_11_one_query.
+Proof.
+  exists E, kappa, (1 / 2), 10%nat, 1%nat, b, flipped, query, (0, query).
+  pose proof two_frames. pose proof kappa_pos. meet; lra.
+Qed.
+Example lemma_12_instance : met Lemma_12.
+Proof.
+  destruct setting as ((_ & _ & _ & _ & few) & delta & oracle & radius & _). destruct (won_play oracle) as (G & kept & wins).
+  destruct (last_round_asks (fun s => oracle (G (S s)))) as [x Hx]. pose proof kappa_pos.
+  exists E, kappa, delta, 10%nat, 9%nat, G, (descent true), oracle, x. meet.
+Qed.
+Example lemma_12_one_query_instance : met Lemma_12_one_query.
+Proof. destruct few_rounds_setting as [delta H]. exists E, kappa, delta, 10%nat, 1%nat, b, query. meet. Qed.

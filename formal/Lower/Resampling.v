@@ -14,6 +14,17 @@ Proof.
   exact (Nat.lt_le_trans _ _ _ Hq (HA _)).
 Qed.
 
+(** After a win, a query of round t leans on no later vector of any later frame. *)
+Lemma win_upright {E : Space} kappa N (A : algorithm E) oracle G t s x :
+  keeps_revealed N G -> b_wins kappa N A oracle G -> (t < s <= N)%nat ->
+  In x (queries A (fun s => oracle (G (S s))) t) -> upright kappa N (G s) t x.
+Proof.
+  intros [_ same] wins Hs Hx j Hj. rewrite (across_ext t (G s) (G t)) by (intros; apply same; lia).
+  destruct (le_lt_dec s j).
+  - destruct s; [lia |]. apply wins; (easy || lia).
+  - rewrite (same (S j) s j) by lia. apply wins; (easy || lia).
+Qed.
+
 Section Resampling.
   Context {E : Space} (d N Q : nat) (kappa : R) (b : nat -> E) (A : algorithm E) (oracle : (nat -> E) -> E -> R * E).
   Hypotheses (Hb : orthonormal d b) (Hhalf : (2 * N <= d)%nat) (Hkappa : 0 <= kappa) (HA : parallel Q A).
@@ -32,6 +43,13 @@ Section Resampling.
     intros Hn [HG kept]. apply always_bind, (always_mono _ _ _ (redraw_spec d N n (G n) (HG n) ltac:(lia))).
     intros v [Hv same]. split; [intros s; now destruct (s <=? n) |]. intros t s Hs i Hi.
     destruct (Nat.leb_spec s n), (Nat.leb_spec t n); [apply kept | | rewrite same by lia; apply kept |]; (easy || lia).
+  Qed.
+  Lemma plays_keep_revealed : (1 <= N)%nat -> always (resampling_game d N b) (keeps_revealed N).
+  Proof using Hb Hhalf.
+    clear z leans. intros HN.
+    apply (always_mono _ _ _ (always_steps _ 0 N _ nested nested_start nested_step N (le_n _))).
+    intros G [HG kept]. split; [intros s; apply (frame_of_orthonormal d); [easy | lia] |].
+    intros t s i Hi Hs. apply (kept t s); lia.
   Qed.
   Lemma query_settled t q n G v : (t <= n)%nat -> z t q (fun s => if s <=? n then G s else v) = z t q G.
   Proof.

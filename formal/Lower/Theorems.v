@@ -38,7 +38,6 @@ Proof.
   - intros x value g H. apply answers_honest in H; tauto.
 Qed.
 
-(* note: The hidden vectors follow a finite law of random signs, not the paper's uniform law. *)
 Theorem lemma_10 : Lemma_10.
 Proof.
   intros E d N Q rho b A oracle Hb HN half HQ Hrho HA.
@@ -46,21 +45,39 @@ Proof.
   apply (b_wins_chance d N Q); try easy; [apply sqrt_pos | apply union_small; (easy || lia || lra)].
 Qed.
 
-Theorem lemma_11 : Lemma_11.
+Theorem lemma_11_one_query : Lemma_11_one_query.
 Proof.
   intros E kappa delta N t v v' x a Hkappa Hdelta Hv Hv' Ht same Hx Hx'. cbv zeta. unfold level_step.
   assert (H : 0 < kappa <= kappa) by lra. rewrite !(answers_fewer kappa delta kappa H Hdelta N _ t) by easy.
   apply answers_ext; [easy | easy | lia | now apply (frame_fewer _ N) | intros; apply same; lia].
 Qed.
 
-Theorem lemma_12 : Lemma_12.
+Theorem game_keeps_revealed : Game_keeps_revealed.
+Proof. intros E d N b Hb HN half. now apply plays_keep_revealed. Qed.
+
+Theorem lemma_11 : Lemma_11.
+Proof.
+  intros E kappa delta N t G A oracle x Hkappa Hdelta kept Horacle wins Ht Hx. pose proof kept as [frames same].
+  apply (answers_unique kappa delta (level_step kappa delta) N (G N)) with x; try (easy || lia); [| now apply Horacle].
+  apply (lemma_11_one_query E kappa delta N t (G (S t))); try easy; [| | | now apply Horacle].
+  - intros i Hi. symmetry. apply same; lia.
+  - apply (win_upright kappa N A oracle G); (easy || lia).
+  - apply (win_upright kappa N A oracle G); (easy || lia).
+Qed.
+
+Theorem lemma_12_one_query : Lemma_12_one_query.
 Proof. intros E kappa delta N t v x HN Hkappa few radius Hv Ht Hx. apply query_gap with t; (easy || lra). Qed.
 
-(* note: The hidden vectors follow a finite law of random signs, not the paper's uniform law. *)
+Theorem lemma_12 : Lemma_12.
+Proof.
+  intros E kappa delta N t G A oracle x HN Hkappa few radius kept wins Ht Hx. pose proof (proj1 kept N) as Hframe.
+  split; [apply reference_unit; [apply Hframe | lia] |]. apply (lemma_12_one_query E kappa delta N t); try easy.
+  apply (win_upright kappa N A oracle G); (easy || lia).
+Qed.
+
 Theorem theorem_1_deterministic : Theorem_1_deterministic.
 Proof. intros E d N Q rho delta b oracle A kappa gamma. intros. apply defeat_chance with Q; (easy || (fold kappa; lra)). Qed.
 
-(* note: The hidden vectors follow a finite law of random signs, not the paper's uniform law. *)
 Theorem theorem_1 : Theorem_1.
 Proof.
   intros E d N Q rho delta b oracle coins A kappa gamma defeated Hb sizes radius Horacle HA measurable.
@@ -77,7 +94,6 @@ Proof.
   exists v. split; [easy | lra].
 Qed.
 
-(* note: The hidden vectors follow a finite law of random signs, not the paper's uniform law. *)
 Theorem theorem_1_main_text : Theorem_1_main_text.
 Proof.
   intros E d N Q rho delta b oracle A kappa gamma Hb sizes radius. pose proof sizes as (Hd & HN & HQ & Hrho & _).

@@ -6,7 +6,8 @@ From Shieldwall Require Export Statements.Algorithms.
     accelerated rate.
 
     Difference: the bound on eps has R^2 for the printed R^3, with which the theorem is false. The
-    algorithm, which the paper only says exists, is the explicit [accelerate]. *)
+    algorithm, which the paper only says exists, is the explicit [accelerate], and is told k. Any
+    convex g will do, and omega may be constant. *)
 Definition Theorem_7 : Prop :=
   forall E (g : objective E) omega gamma alpha delta r eps (k : nat),
     weight omega gamma -> 0 <= alpha -> 128 * alpha * gamma ^ 2 <= 1 ->
@@ -72,7 +73,8 @@ Definition Lemma_17 : Prop :=
     is sigma = (1 + alpha) / 2.
 
     Difference: J is whole, from 1 to k / 2; for a small real J the lemma is false. Nothing is asked
-    of lambda_0, which does not exist. Any r >= |x*| may stand for |x*|. *)
+    of lambda_0, which does not exist. Any r >= |x*| may stand for |x*|. If omega is 0 at one of the
+    points in a denominator, Coq reads that quotient as 0 and the bound says nothing. *)
 Definition Lemma_18 : Prop :=
   forall E (g : objective E) omega alpha delta K s k r (J : nat),
     framework g ((1 + alpha) / 2) delta K s -> nondecreasing omega ->
@@ -87,7 +89,8 @@ Definition Lemma_18 : Prop :=
 (** Theorem 20. Theorem 7, with the threshold c left free.
 
     Difference: the bound on eps has (mu R)^2 for the printed (mu R)^3, with which the theorem is
-    false. The algorithm is explicit, and unlike the printed proof's it does not use |x*|. *)
+    false. The algorithm is explicit, and unlike the printed proof's it does not use |x*|. It is told
+    k. Any convex g will do, and omega may be constant. *)
 Definition Theorem_20 : Prop :=
   forall E (g : objective E) omega gamma alpha delta c r eps (k : nat),
     let B := (1 + alpha) * c + 1 in

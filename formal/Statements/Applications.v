@@ -23,7 +23,9 @@ Definition lipschitz_derivative {E : Space} (D : E -> list E -> R) (p : nat) (L 
 Definition taylor {E : Space} (D : E -> list E -> R) (p : nat) (x y : E) : R :=
   sum (S p) (fun k => D x (repeat (y -v x) k) / INR (fact k)).
 
-(** Lemma 21. A minimiser of the regularised Taylor polynomial is a proximal step. As printed. *)
+(** Lemma 21. A minimiser of the regularised Taylor polynomial is a proximal step.
+
+    Difference: L_p > 0, since alpha has L / L_p. The function need not be convex. *)
 Definition Lemma_21 : Prop :=
   forall (E : Space) (f : E -> R) gradient D (p : nat) Lp L x y,
     (1 <= p)%nat -> 0 < Lp -> 0 <= L ->

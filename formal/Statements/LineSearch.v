@@ -1,5 +1,6 @@
 (** The line search: Theorem 19 and Appendix E. Throughout, x is the centre x~_theta and y is any
-    answer that Definition 5 allows there. Every statement holds in any inner-product space. *)
+    answer that Definition 5 allows there. All but one hold in any inner-product space. *)
+From Shieldwall Require Import Base.Euclidean.
 From Shieldwall Require Export Statements.Algorithms.
 
 (** The ranges of the parameters. *)
@@ -72,8 +73,8 @@ Definition Lemma_25 : Prop :=
     steps, there is at most one, and the gradient of G, which is the residual, is strongly monotone.
 
     Difference: the bound on the Hessian is written for two points, so that it needs no second
-    derivative; it is the limit as y' tends to y. That a minimiser exists, which the paper takes for
-    granted, is not claimed: it needs a complete space, and no later proof uses it. *)
+    derivative; it is the limit as y' tends to y. That a minimiser exists is a separate statement, since
+    it needs a complete space. *)
 Definition Lemma_26 : Prop :=
   forall E (g : objective E) p W x y y',
     valid p -> has_gradient g (grad g) ->
@@ -85,6 +86,15 @@ Definition Lemma_26 : Prop :=
     (exact_step g p x y -> exact_step g p x y' -> y = y') /\
     (omega p (norm (y -v x)) + omega p (norm (y' -v x))) / 2 * norm (y -v y') ^ 2
       <= dot (slope y -v slope y') (y -v y').
+
+(** Lemma 26, second part. In R^d the exact step exists, from every centre.
+
+    Difference: the paper takes this for granted. *)
+Definition Lemma_26_existence : Prop :=
+  forall d (g : objective (Euclidean d)) p W x,
+    valid p -> has_gradient g (grad g) ->
+    (forall s, 0 <= s -> derivable_pt_lim W s (omega p s * s)) ->
+    exists y, exact_step g p x y.
 
 (** Lemma 27. A step that is not short is about as long as the exact one. As printed. *)
 Definition Lemma_27 : Prop :=
@@ -101,7 +111,7 @@ Definition Lemma_28 : Prop :=
     64 * coarseness p * gamma p ^ 2 <= 1 -> threshold p * delta p <= pull (omega p) x y ->
     7 / 8 * zeta p l theta y <= zeta p l theta y' <= 5 / 4 * zeta p l theta y.
 
-(** Lemma 29. No step is longer than 8 c mu R. As printed. *)
+(** Lemma 29. No step is longer than 8 c mu R, under Algorithm 4's bound on delta. As printed. *)
 Definition Lemma_29 : Prop :=
   forall E (g : objective E) p l theta y,
     let x := between l theta in
@@ -109,7 +119,8 @@ Definition Lemma_29 : Prop :=
     16 * coarseness p * gamma p <= 1 -> below_pull p ->
     norm (y -v x) <= 8 * threshold p * reach p.
 
-(** Lemma 30. A short step ends at an eps-optimal point. As printed. *)
+(** Lemma 30. A short step ends at an eps-optimal point, under Algorithm 4's bounds on delta.
+    As printed. *)
 Definition Lemma_30 : Prop :=
   forall E (g : objective E) p l theta y,
     let x := between l theta in
@@ -139,40 +150,46 @@ Definition Lemma_32 : Prop :=
     Rabs ((ln (zeta p l t' y') - ln (zeta p l t y)) / (t' - t))
       <= 2 / (1 - t') + 1 / t + 12 * gamma p ^ 2 * reach p / s.
 
-(** Lemma 33. Where zeta >= 1/2, theta is not near 1; nor is u when the loop ends. As printed. *)
-Definition Lemma_33_point : Prop :=
+(** Lemma 33. Where zeta >= 1/2, theta is not near 1. As printed. *)
+Definition Lemma_33 : Prop :=
   forall E (g : objective E) p l theta y,
     valid p -> near g p l -> 0 <= theta <= 1 -> answers g p Proximal (between l theta) y ->
     16 * coarseness p * gamma p <= 1 -> below_pull p -> 1 / 2 <= zeta p l theta y ->
     theta <= Rmax (1 / 2) (1 - sqrt (1 / (4 * mass l * far_weight p))).
+
+(** Lemma 33, second part. Nor is u near 1 when the loop ends. As printed. *)
 Definition Lemma_33_bracket : Prop :=
   forall E (g : objective E) p l,
     search_assumptions g p l ->
     ensures (answers g p) (find_bracket p l) (INR (halvings p (mass l)) + 2) (fun b =>
       upper b <= Rmax (3 / 4) (1 - 1 / 2 * sqrt (1 / (4 * mass l * far_weight p)))).
-Definition Lemma_33 : Prop := Lemma_33_point /\ Lemma_33_bracket.
 
-(** Lemma 34. Where zeta <= 1 and the step is not short, theta is not near 0; nor is l when the loop
-    ends, unless the step at u is short.
+(** Lemma 34. Where zeta <= 1 and the step is not short, theta is not near 0.
 
-    Difference: the printed last clause has a free theta, which is read as u. *)
-Definition Lemma_34_point : Prop :=
+    Difference: theta = 0, where the paper's zeta is infinite and Coq's is 0, is left out. *)
+Definition Lemma_34 : Prop :=
   forall E (g : objective E) p l theta y,
     let x := between l theta in
     valid p -> near g p l -> 0 < theta <= 1 -> answers g p Proximal x y ->
     16 * coarseness p * gamma p <= 1 -> below_pull p ->
     zeta p l theta y <= 1 -> threshold p * delta p <= pull (omega p) x y ->
     Rmin (1 / 2) (mass l * delta p / (32 * reach p)) <= theta.
+
+(** Lemma 34, second part. Nor is l near 0 when the loop ends, unless the step at u is short.
+
+    Difference: the printed clause has a free theta, which is read as u. *)
 Definition Lemma_34_bracket : Prop :=
   forall E (g : objective E) p l,
     search_assumptions g p l ->
     ensures (answers g p) (find_bracket p l) (INR (halvings p (mass l)) + 2) (fun b =>
       Rmin (1 / 4) (mass l * delta p / (64 * reach p)) <= lower b \/
       short p (between l (upper b)) (at_upper b)).
-Definition Lemma_34 : Prop := Lemma_34_point /\ Lemma_34_bracket.
 
 (** Theorem 35. With its printed tau, Algorithm 4 returns an eps-optimal point, or a step with zeta
-    in [1/2, 1]. As printed, with delta > 0; the printed proof's last line is false, and is not used. *)
+    in [1/2, 1].
+
+    Difference: delta > 0, without which tau = 0 and the loop does not end. The bound on the number of
+    calls is added. *)
 Definition Theorem_35 : Prop :=
   forall E (g : objective E) p l,
     search_assumptions g p l ->

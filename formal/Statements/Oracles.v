@@ -81,3 +81,16 @@ Fixpoint ensures {E : Space} {T} (allowed : oracle -> E -> E -> Prop) (algorithm
   | Return t => 0 <= calls /\ good t
   | Ask o x next => 1 <= calls /\ forall y, allowed o x y -> ensures allowed (next y) (calls - 1) good
   end.
+
+(** The number of queries and the result, when query number n is answered by [reply n]. *)
+Fixpoint execute {E : Space} {T} (reply : nat -> oracle -> E -> E) (n : nat) (algorithm : program E T) : nat * T :=
+  match algorithm with
+  | Return t => (n, t)
+  | Ask o x next => execute reply (S n) (next (reply n o x))
+  end.
+
+(** Not in the paper. [ensures] means what it says of every run against oracles that keep to their allowance. *)
+Definition Ensured_runs : Prop :=
+  forall (E : Space) T (allowed : oracle -> E -> E -> Prop) reply (algorithm : program E T) calls good,
+    (forall n o x, allowed o x (reply n o x)) -> ensures allowed algorithm calls good ->
+    INR (fst (execute reply 0 algorithm)) <= calls /\ good (snd (execute reply 0 algorithm)).

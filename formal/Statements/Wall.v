@@ -94,7 +94,9 @@ Section Function.
 End Function.
 
 (** Lemma 2. The wall is at most -1/sqrt N at x*, and this is its exact value there.
-    Printed with alpha <= 1; alpha <= 3 is enough, and Theorem 1 needs that for N <= 8. *)
+
+    Difference: alpha <= 3 for the printed alpha <= 1, which Theorem 1 does not give for N <= 8. Any cone
+    threshold kappa stands for C sqrt (log d / d). The dimension exceeds N. The exact value is added. *)
 Definition Lemma_2 : Prop :=
   forall (E : Space) (kappa delta : R) (N : nat) (v : nat -> E),
     0 < kappa -> 0 < delta < 1 -> (1 <= N)%nat -> frame N v ->
@@ -106,8 +108,9 @@ Definition Lemma_2 : Prop :=
 
 (** Lemma 3. If x leans on no vector after the first k, the wall at x is given by the paper's formula.
     It is also the wall of the first k vectors alone, and at least |z| once |z| >= delta.
-    Printed with maxima, which are suprema, and for z strictly outside the cones. Here z may lie on
-    the edge of a cone, or be 0. *)
+
+    Difference: the printed maxima are suprema. The part z may lie on the edge of a cone, or be 0. Any
+    cone threshold kappa stands for C sqrt (log d / d). The dimension exceeds N. *)
 Definition Lemma_3 : Prop :=
   forall (E : Space) (kappa delta : R) (N k : nat) (v : nat -> E) (x : E),
     0 < kappa -> 0 < delta < 1 -> frame N v -> (k <= N)%nat -> upright kappa N v k x ->

@@ -7,6 +7,7 @@ use super::output::Output;
 use super::selection::Selection;
 use crate::Result;
 use crate::experiments::Registry;
+use crate::paper::formal::write_ties;
 use crate::prove::coq::{self, Export};
 use crate::spec::Verdict;
 
@@ -17,6 +18,9 @@ pub(super) struct Arguments {
     /// The folder to write the Coq project into
     #[arg(long, value_name = "DIR")]
     coq: PathBuf,
+    /// Write only the files that `make verify` adds to formal/
+    #[arg(long, hide = true)]
+    ties: bool,
     #[command(flatten)]
     depth: Depth,
 }
@@ -24,6 +28,9 @@ pub(super) struct Arguments {
 impl Arguments {
     pub fn run(self, registry: &Registry, output: &Output) -> Result<bool> {
         let audit = self.depth.audit(registry);
+        if self.ties {
+            return write_ties(&self.selection.collection(&audit)?, &self.coq).map(|()| true);
+        }
         let specs = self.selection.specs(&audit)?;
         let progress = output.progress(Some(specs.len() as u64), "specs");
         let export = coq::export(

@@ -2,6 +2,8 @@
 //! experiments and functions, and its illustrations.
 
 pub(crate) mod experiments;
+#[cfg(feature = "cli")]
+pub(crate) mod formal;
 mod functions;
 #[cfg(feature = "cli")]
 mod illustrations;
@@ -41,6 +43,7 @@ pub(crate) fn collection(registry: &Registry) -> Result<Collection> {
 #[cfg(feature = "cli")]
 pub(crate) fn built_in() -> Result<crate::report::BuiltIn> {
     crate::report::BuiltIn::new(sources(), illustrations::figures, Registry::paper())
+        .map(|it| it.with_formal_text(formal::parts_of))
 }
 
 fn sources() -> impl Iterator<Item = Result<Arc<Source>>> {

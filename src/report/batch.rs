@@ -95,7 +95,9 @@ impl Batch<'_> {
         let is_another = paper.as_ref().is_some_and(|paper| paper.title != known.paper.title);
         let is_paper = |spec: &Spec| !is_another && known.digests.contains(&spec.origin.digest);
         let count = specs.iter().filter(|spec| is_paper(spec)).count();
-        let paper = paper.as_ref().or((count > 0).then_some(&known.paper));
+        // The built-in copy of the document also has the statements' Coq text.
+        let paper = paper.as_ref().map(|it| if it.digest == known.paper.digest { &known.paper } else { it });
+        let paper = paper.or((count > 0).then_some(&known.paper));
         let is_unchanged = count == specs.len() && paper.is_some_and(|it| it.digest == known.paper.digest);
         let kind = match count {
             0 if !self.filtered => Extent::Own,

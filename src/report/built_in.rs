@@ -8,7 +8,7 @@ use crate::Result;
 use crate::audit::Audit;
 use crate::experiments::Registry;
 use crate::input::Source;
-use crate::spec::Paper;
+use crate::spec::{FormalPart, Paper};
 
 #[derive(Debug)]
 pub(crate) struct BuiltIn {
@@ -38,5 +38,11 @@ impl BuiltIn {
             }
         }
         Ok(built_in)
+    }
+
+    /// `parts_of` gives the Coq text of a statement, by the statement's name.
+    pub fn with_formal_text(mut self, parts_of: fn(&str) -> Vec<FormalPart>) -> Self {
+        self.paper.formal.iter_mut().for_each(|(source, formal)| formal.parts = parts_of(source));
+        self
     }
 }

@@ -4,6 +4,7 @@
 //! the checker in `theory/`, which is proved sound there.
 
 mod certificate;
+mod definitions;
 mod names;
 mod statement;
 mod theorem;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::Serialize;
 
+pub(crate) use self::definitions::{definitions, fraction};
 use super::intervals::{Obstacle, Theorem};
 use crate::spec::expression::Inverse;
 use crate::spec::{Spec, Verdict};
