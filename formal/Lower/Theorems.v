@@ -17,7 +17,7 @@ Proof.
   split; [now apply wall_formula | split; [now apply wall_of_fewer | now apply wall_beyond]].
 Qed.
 
-Theorem brick_gradient_is_gradient : Brick_gradient.
+Theorem brick_gradient : Brick_gradient.
 Proof. exact @brick_derivative. Qed.
 
 Theorem wall_closed_form : Wall_closed_form.

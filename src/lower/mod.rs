@@ -17,6 +17,7 @@ mod parameters;
 mod players;
 mod shape;
 mod shielded;
+pub(crate) mod sign_law;
 mod space;
 mod split;
 mod subgradient;

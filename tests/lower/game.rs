@@ -16,6 +16,20 @@ fn honest_players_lose_inside_the_hypotheses() {
 }
 
 #[test]
+fn the_sign_law_is_played_in_the_dense_space() {
+    for form in ["", "--fixed"] {
+        let game = json(&format!("game --dim 30000 --rounds 3 --queries 2 --signs {form}"));
+        assert!(
+            game["law"] == "signs" && game["space"] == "dense" && game["hypothesis_holds"] == true,
+            "{game}"
+        );
+        assert!(game["consistent"] == true && real(&game["min_gap"]) >= 1.0 / (4.0 * 3f64.sqrt()), "{game}");
+    }
+    assert_refused("game --dim 30000 --rounds 3 --queries 2 --signs --space lazy", "needs coordinates");
+    assert_refused("game --dim 1e12 --rounds 3 --queries 2 --signs", "the dense resampling game");
+}
+
+#[test]
 fn an_informed_player_wins() {
     let game = json("game --dim 1e9 --rounds 16 --queries 4 --player informed");
     assert!(game["b_wins"] == false && game["consistent"] == false && real(&game["min_gap"]) < 0.0625);

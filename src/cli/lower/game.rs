@@ -36,6 +36,9 @@ pub(in crate::cli) struct Arguments {
     /// Play one function throughout, as in Theorem 1, and do not resample
     #[arg(long)]
     fixed: bool,
+    /// Draw the hidden vectors from random signs, as the proof in Coq does. This needs the dense space
+    #[arg(long)]
+    signs: bool,
     /// Leave the wall out, and keep γ
     #[arg(long)]
     no_wall: bool,
@@ -50,6 +53,7 @@ struct Document {
     constants: Constants,
     player: &'static str,
     space: &'static str,
+    law: &'static str,
     b_wins: bool,
     b_wins_strictly: bool,
     consistent: bool,
@@ -83,6 +87,7 @@ fn run<S: Real>(arguments: &Arguments, output: &Output) -> Result<()> {
     let queries = theorem.queries.at::<f64>(Precision::F64) as usize;
     let shape = if arguments.no_wall { shape.without_wall() } else { shape };
     let game = Game::new(shape, theorem.dim, theorem.rounds, queries)?;
+    let game = if arguments.signs { game.with_sign_law() } else { game };
     let space = arguments.space.unwrap_or(game.space_for(arguments.player));
     let game = if arguments.fixed { game.with_fixed_function() } else { game }.in_space(space);
 
@@ -97,6 +102,7 @@ fn run<S: Real>(arguments: &Arguments, output: &Output) -> Result<()> {
         constants,
         player: arguments.player.name(),
         space: space.name(),
+        law: if arguments.signs { "signs" } else { "uniform" },
         b_wins: outcome.b_wins(),
         b_wins_strictly: outcome.b_wins_strictly(),
         consistent: outcome.is_consistent(),
@@ -107,7 +113,8 @@ fn run<S: Real>(arguments: &Arguments, output: &Output) -> Result<()> {
     output.emit(&document, || {
         let form = if arguments.fixed { "one fixed function" } else { "resampling" };
         let wall = if arguments.no_wall { "no wall" } else { "with the wall" };
-        let rules = format!("{form}, {wall}, player {}, {} space", document.player, document.space);
+        let law = if arguments.signs { ", random signs" } else { "" };
+        let rules = format!("{form}{law}, {wall}, player {}, {} space", document.player, document.space);
         let head = [vec![("setting", theorem.describe()), ("game", rules)], hypotheses].concat();
         let table = table(outcome.rounds(), game.shape().cone_threshold());
         format!("{}\n{table}\n{}", labelled(&head), verdict(&outcome, &parameters.gap_bound()))

@@ -56,7 +56,9 @@ impl<S: Real> Game<S> {
                 )
             }
         };
-        (scalars + total, operations + total * QUERY_WORK)
+        // Under the sign law each draw leaves a mirror, through which every later draw passes.
+        let mirrors = f64::from(self.signs) * if self.fixed { n } else { n * (n + 1.0) / 2.0 };
+        (scalars + total + d * mirrors, operations + total * QUERY_WORK + d * mirrors * mirrors)
     }
 }
 

@@ -14,7 +14,7 @@ use std::ops::ControlFlow;
 pub use board::{Answer, Board, Vector};
 pub use outcome::{Outcome, Round};
 
-use super::space::{Geometry, Sizes};
+use super::space::{Dense, Geometry, Sizes};
 use super::{Player, Shape, Space, Strategy, check_sizes};
 use crate::random::Stream;
 use crate::scalar::Real;
@@ -44,6 +44,7 @@ pub struct Game<S> {
     rounds: usize,
     queries: usize,
     fixed: bool,
+    signs: bool,
     space: Option<Space>,
 }
 
@@ -54,12 +55,18 @@ impl<S: Real> Game<S> {
         if queries == 0 {
             return Err(Error::invalid("the number of queries", queries, "at least 1"));
         }
-        Ok(Self { shape, dim, rounds, queries, fixed: false, space: None })
+        Ok(Self { shape, dim, rounds, queries, fixed: false, signs: false, space: None })
     }
 
     /// Plays one function throughout, as in Theorem 1.
     pub fn with_fixed_function(self) -> Self {
         Self { fixed: true, ..self }
+    }
+
+    /// Draws the hidden vectors from the law for which Theorem 1 is proved in Coq, and not uniformly. Each
+    /// is a sum with random signs over an orthonormal basis of what the earlier ones leave. The space is dense.
+    pub fn with_sign_law(self) -> Self {
+        Self { signs: true, ..self }
     }
 
     /// Chooses the space. By default it is dense if the queries can span R^d, and lazy otherwise.
@@ -111,7 +118,7 @@ impl<S: Real> Game<S> {
 
     pub(crate) fn space_for(&self, strategy: Strategy) -> Space {
         let spans = self.dim <= self.rounds.saturating_mul(strategy.queries_made(self.queries)) as u64;
-        self.space.unwrap_or(if spans { Space::Dense } else { Space::Lazy })
+        self.space.unwrap_or(if spans || self.signs { Space::Dense } else { Space::Lazy })
     }
 
     pub(super) fn play_in(
@@ -131,7 +138,13 @@ impl<S: Real> Game<S> {
     }
 
     fn open(&self, strategy: Strategy, stream: &mut Stream) -> Result<Box<dyn Geometry<S>>> {
+        if self.signs && self.space == Some(Space::Lazy) {
+            return Err(Error::invalid("the space", "lazy", "dense, since the sign law needs coordinates"));
+        }
         self.check_cost(strategy)?;
+        if self.signs {
+            return Ok(Box::new(Dense::new(self.sizes(), self.fixed, stream.fork()).with_sign_law()));
+        }
         Ok(self.space_for(strategy).open(self.sizes(), self.fixed, stream.fork()))
     }
 }

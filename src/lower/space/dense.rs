@@ -4,11 +4,12 @@ use super::element::{Element, Parts};
 use super::geometry::{Geometry, Sizes};
 use crate::Result;
 use crate::error::check_memory;
+use crate::lower::sign_law::SignLaw;
 use crate::lower::{Pin, Split, Subgradient, frame, largest_magnitude};
 use crate::random::Stream;
 use crate::scalar::Real;
 
-pub(super) struct Dense<S> {
+pub(in crate::lower) struct Dense<S> {
     sizes: Sizes,
     dim: usize,
     fixed: bool,
@@ -18,11 +19,18 @@ pub(super) struct Dense<S> {
     kept: usize,
     /// An orthonormal basis of the table. It stays empty against a fixed function.
     table: Vec<Element<S>>,
+    /// Without it the frame is uniform.
+    signs: Option<SignLaw<S>>,
 }
 
 impl<S: Real> Dense<S> {
     pub fn new(sizes: Sizes, fixed: bool, stream: Stream) -> Self {
-        Self { sizes, dim: sizes.dim as usize, fixed, stream, frame: Vec::new(), kept: 0, table: Vec::new() }
+        let dim = sizes.dim as usize;
+        Self { sizes, dim, fixed, stream, frame: Vec::new(), kept: 0, table: Vec::new(), signs: None }
+    }
+
+    pub fn with_sign_law(self) -> Self {
+        Self { signs: Some(SignLaw::new(self.dim, self.sizes.precision)), ..self }
     }
 
     fn table_can_grow(&self) -> Result<bool> {
@@ -57,7 +65,10 @@ impl<S: Real> Geometry<S> for Dense<S> {
         self.kept = kept;
         self.frame.truncate(kept);
         while self.frame.len() < self.sizes.count {
-            let vector = frame::draw(&self.frame, self.dim, self.sizes.precision, &mut self.stream);
+            let vector = match &mut self.signs {
+                Some(law) => law.draw(self.frame.len(), || self.stream.bits() >> 63 == 1),
+                None => frame::draw(&self.frame, self.dim, self.sizes.precision, &mut self.stream),
+            };
             self.frame.push(Element::dense(vector));
         }
         Ok(())

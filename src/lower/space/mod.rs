@@ -15,6 +15,7 @@ mod lazy_resampling;
 #[cfg(test)]
 mod tests;
 
+pub(super) use dense::Dense;
 pub(super) use element::Element;
 pub(super) use geometry::{Geometry, Sizes};
 
@@ -46,7 +47,7 @@ impl Space {
 
     pub(super) fn open<S: Real>(self, sizes: Sizes, fixed: bool, stream: Stream) -> Box<dyn Geometry<S>> {
         match (self, fixed) {
-            (Self::Dense, _) => Box::new(dense::Dense::new(sizes, fixed, stream)),
+            (Self::Dense, _) => Box::new(Dense::new(sizes, fixed, stream)),
             (Self::Lazy, true) => Box::new(lazy_fixed::LazyFixed::new(sizes, stream)),
             (Self::Lazy, false) => Box::new(lazy_resampling::LazyResampling::new(sizes, stream)),
         }

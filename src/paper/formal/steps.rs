@@ -1,7 +1,8 @@
-//! Steps of the acceleration framework at sample inputs, as Coq lemmas: each of the Rust's values
-//! is within rounding of the formal definition's. `formal/Framework/Enclose.v` proves them.
+//! Steps of the acceleration framework and of the sign law at sample inputs, as Coq lemmas: each of the Rust's values
+//! is within rounding of the formal definition's. `formal/Samples/Enclose.v` proves them.
 
 use crate::Result;
+use crate::lower::sign_law::SignLaw;
 use crate::prove::coq::fraction;
 use crate::scalar::{Float, Precision, Real};
 use crate::upper::acceleration::{Framework, Parameters, PowerLaw, ProximalOracle, Segment, line_search};
@@ -10,9 +11,9 @@ const BITS: u32 = 192;
 
 pub(super) fn file() -> Result<String> {
     let one = Float::one(Precision::mpfr(BITS)?);
-    let claims = [iterations(&one)?, search(&one)?].concat();
+    let claims = [iterations(&one)?, search(&one)?, draws()?].concat();
     let lemma = |(number, claim)| format!("\nLemma sample_{number} : {claim}.\nProof. enclose. Qed.\n");
-    let header = "From Shieldwall Require Import Framework.Enclose.\n";
+    let header = "From Shieldwall Require Import Samples.Enclose.\n";
     Ok(header.to_owned() + &claims.iter().enumerate().map(lemma).collect::<String>())
 }
 
@@ -82,6 +83,20 @@ fn search(one: &Float) -> Result<Vec<String>> {
                 number(&probe.zeta())
             ),
         ]);
+    }
+    Ok(claims)
+}
+
+/// Two hidden vectors of R³, from given tosses.
+fn draws() -> Result<Vec<String>> {
+    let mut tosses = [false, true, false, true, false].into_iter();
+    let listed: Vec<_> = tosses.clone().map(|it| it.to_string()).collect();
+    let mut law = SignLaw::<Float>::new(3, Precision::mpfr(BITS)?);
+    let mut claims = Vec::new();
+    for place in 0..2 {
+        for (axis, entry) in law.draw(place, || tosses.next() == Some(true)).iter().enumerate() {
+            claims.push(format!("close (drawn [{}] {place} {axis}) {}", listed.join("; "), number(entry)));
+        }
     }
     Ok(claims)
 }

@@ -29,9 +29,15 @@ fn file(spec: &Spec) -> String {
     module.name_slots(claim, claim.domains.len(), &claim.lets);
     module.name_slots(claim, claim.names.len() - claim.derived.len(), &claim.derived);
     for (slot, domain) in claim.domains.iter().enumerate() {
-        let Domain::Range(range) = domain else { continue };
-        for (side, end) in ["least", "most"].into_iter().zip(range.ends()) {
-            module.number(&format!("{side}_{}", names::binder(&claim.names[slot], slot)), end);
+        let name = suffix(claim, slot);
+        if let Domain::Range(range) = domain {
+            for (side, end) in ["least", "most"].into_iter().zip(range.ends()) {
+                module.number(&format!("{side}_{name}"), end);
+            }
+        } else if let Domain::Values(values) = domain {
+            for (number, value) in (1..).zip(values) {
+                module.number(&format!("value_{number}_{name}"), Some(&value.item));
+            }
         }
     }
     for (input, supplied) in claim.run.iter().flat_map(|run| run.signature.inputs.iter().zip(&run.inputs)) {
@@ -48,6 +54,11 @@ fn file(spec: &Spec) -> String {
 
 pub(crate) fn fraction(value: &Rational) -> String {
     if value.is_integer() { format!("({value})") } else { format!("({} / {})", value.numer(), value.denom()) }
+}
+
+/// After a prefix, even a keyword can stand as it is.
+fn suffix(claim: &Claim, slot: usize) -> String {
+    names::binder(&claim.names[slot], slot).trim_end_matches('\'').into()
 }
 
 struct Module {
@@ -70,12 +81,15 @@ impl Module {
         self.define(name, "R", value.and_then(|value| self.real(value)))
     }
 
-    /// A name whose formula is left out stays a coordinate of the point.
+    /// A name whose formula is left out stays a coordinate of the point. So does the value of an inverse
+    /// function, whose argument is written instead.
     fn name_slots(&mut self, claim: &Claim, first: usize, formulas: &[Written<Expr>]) {
         for (slot, formula) in (first..).zip(formulas) {
-            let name = format!("let_{}", names::binder(&claim.names[slot], slot).trim_end_matches('\''));
-            if self.number(&name, Some(&formula.item)) {
-                self.slots[slot] = format!("({name} v)");
+            let name = suffix(claim, slot);
+            if let Expr::Inverse(_, argument) = &formula.item {
+                self.number(&format!("argument_{name}"), Some(argument));
+            } else if self.number(&format!("let_{name}"), Some(&formula.item)) {
+                self.slots[slot] = format!("(let_{name} v)");
             }
         }
     }

@@ -27,6 +27,12 @@ impl Experiment for PlayGame {
             .or("resampling")
             .choice("function", &["shielded", "nemirovski"], "with the wall, or without")
             .or("shielded")
+            .choice(
+                "law",
+                &["uniform", "signs"],
+                "of the hidden vectors: the paper's, or that of the proof in Coq",
+            )
+            .or("uniform")
             .choice("space", &Space::NAMES, "by default dense if the queries can span R^d, and else lazy")
             .optional()
             .count("played", "stops the game after this many rounds")
@@ -49,6 +55,9 @@ impl Experiment for PlayGame {
         let mut game = Game::new(shape, dim, rounds, trial.size("queries")?)?;
         if trial.choice("form")? == "fixed" {
             game = game.with_fixed_function();
+        }
+        if trial.choice("law")? == "signs" {
+            game = game.with_sign_law();
         }
         if trial.has("space") {
             game = game.in_space(Space::named(trial.choice("space")?)?);
