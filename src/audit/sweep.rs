@@ -155,7 +155,8 @@ fn spaced(range: &Range, from: f64, to: f64) -> (Vec<Coordinate>, bool) {
 impl Sweep {
     /// Two flat lines, or two that coincide, show nothing that the witness does not.
     fn shows_a_change(&self) -> bool {
-        let differ = |a: f64, b: f64| (a - b).abs() > 1e-3 * a.abs().max(b.abs());
+        let least = 1e-9 * self.witness.values[0].abs().max(self.witness.values[1].abs());
+        let differ = |a: f64, b: f64| (a - b).abs() > least + 1e-3 * a.abs().max(b.abs());
         let samples = || self.samples.iter().flatten().map(|it| it.values);
         let [left, right] = self.witness.values;
         samples().count() > 2

@@ -47,6 +47,7 @@ fn the_page_is_short_fits_a_laptop_and_a_phone_and_fetches_nothing() {
         overflow: document.documentElement.scrollWidth > innerWidth,
         fetched: performance.getEntriesByType('resource').length,
         plots_drawn: Math.min(...all('svg').map(it => it.getBBox().width * it.clientWidth)) > 0,
+        scripts_whole: all('msub, msup, mfrac, mroot, mover, munder').every(it => it.children.length == 2),
         powers_raised: all('msup').some(it =>
             it.lastElementChild.getBoundingClientRect().bottom < it.firstElementChild.getBoundingClientRect().bottom),
     }";
@@ -58,7 +59,7 @@ fn the_page_is_short_fits_a_laptop_and_a_phone_and_fetches_nothing() {
         });
         assert_eq!(browser.evaluate(folded), sound, "{page} at {width} pixels");
         browser.evaluate(UNFOLD);
-        let sound = json!({ "overflow": false, "fetched": 0, "plots_drawn": true, "powers_raised": true });
+        let sound = json!({ "overflow": false, "fetched": 0, "plots_drawn": true, "scripts_whole": true, "powers_raised": true });
         assert_eq!(browser.evaluate(unfolded), sound, "{page} at {width} pixels");
     }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use indexmap::IndexMap;
 use minijinja::{Value, context};
 
 use super::{Page, label, typeset};
@@ -86,10 +87,10 @@ impl Page<'_> {
                     ]
                 }
             };
-        // A spec with no experiment states the most, since it can be read against the paper.
+        // A spec with no experiment can be read against the paper, and variants have the longer ids.
         let main = own.iter().min_by_key(|it| {
             let is_whole = it.proof.is_some();
-            (!it.stands(), !it.about.sharpens.is_empty(), !is_whole, !is_repair(it))
+            (!it.stands(), !it.about.sharpens.is_empty(), !is_whole, !is_repair(it), it.id().len())
         });
         let obstacle = |name: &&str| context! { name => *name, has_spec => self.claims.contains_key(name) };
         let users = self.summary.results().filter(|it| it.rests_on.contains(&statement.name));
@@ -105,12 +106,18 @@ impl Page<'_> {
                 text => &part.text,
             }
         };
+        let mut variants = IndexMap::new();
+        for (spec, control) in own.iter().flat_map(|spec| spec.controls.iter().map(move |it| (spec, it))) {
+            let (name, verdict) = (&control.name, control.verdict.name());
+            variants.entry((name, verdict)).or_insert_with(|| context! { name, verdict, spec => spec.id() });
+        }
         let safe = |texts: Vec<String>| Value::from_iter(texts.into_iter().map(Value::from_safe_string));
         context! {
             printed => safe(printed),
             corrected => safe(if statement.corrected { corrected } else { Vec::new() }),
             main => main.map(|it| &self.claims[it.id()]),
-            own => self.claims(&own),
+            count => own.len(),
+            variants => Value::from_iter(variants.into_values()),
             theorem => statement.formal.map(|it| it.theorem.as_str()),
             coq => Value::from_iter(statement.formal.iter().flat_map(|it| &it.parts).map(part)),
             obstacles => Value::from_iter(statement.obstacles.iter().map(obstacle)),

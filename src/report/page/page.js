@@ -64,6 +64,9 @@ function follow() {
   if (target.matches(".reach")) {
     // The focus stays in the list of faults, so that the next one is a key away.
     document.getElementById("graph").scrollIntoView();
+    const drawing = document.querySelector(".drawing");
+    const reached = drawing.querySelector(`.box.${target.id.replace("reach-", "")}`).getBoundingClientRect();
+    drawing.scrollLeft += reached.left - drawing.getBoundingClientRect().left - (drawing.clientWidth - reached.width) / 2;
     return document.querySelector(`.faults [href="#${target.id}"]`).focus({ preventScroll: true });
   }
   const fold = target.closest("details");

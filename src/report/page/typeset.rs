@@ -15,6 +15,7 @@ use crate::report::prose::{Piece, pieces};
 const MOST_BYTES: usize = 2000;
 /// A comparison takes time in proportion to the square of this.
 const MOST_WORDS: usize = 2000;
+const THIN_SPACE: &str = r#"<mspace width="0.1667em" />"#;
 const DEFINITIONS: [&str; 6] = ["def", "let", "futurelet", "newcommand", "renewcommand", "providecommand"];
 
 /// The writer leaves a `<` bare, runs two attributes together, escapes its own space, and spaces `/` as TeX does not.
@@ -105,6 +106,10 @@ fn mathml(latex: &str) -> Option<String> {
     for run in runs(&events) {
         push_mathml(&mut html, run.iter().cloned().map(Ok::<_, Infallible>), RenderConfig::default()).ok()?;
     }
+    // It also puts the space before `\log_d` inside the subscript's element, where it becomes the base.
+    for script in ["<msub>", "<msup>", "<msubsup>", "<munder>", "<munderover>"] {
+        html = html.replace(&format!("{script}{THIN_SPACE}"), &format!("{THIN_SPACE}{script}"));
+    }
     Some(TOUCHES.iter().fold(html, |html, (from, to)| html.replace(from, to)))
 }
 
@@ -165,7 +170,8 @@ mod tests {
     }
 
     #[test]
-    fn a_control_space_is_a_space() {
+    fn spaces_are_spaces_and_stand_outside_scripts() {
+        assert!(html(r"$4\log_d x$").contains("<msub><mi>log</mi><mi>d</mi></msub>"));
         assert!(!html(r"$a,\ b$").contains("nbsp"));
     }
 
