@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::kernel::{Context, Formula, Goal, Meter, Step, Term, check};
-use super::search::{Sampler, Scene, Search, samples};
+use super::search::{ProofState, Sampler, Search, samples};
 use super::statement::{Obstacle, Translated, Translation, include};
 use crate::spec::Claim;
 use crate::spec::expression::{Condition, Relation};
@@ -58,7 +58,7 @@ impl<'a> Prover<'a> {
             })
         };
         let goal = conclusion.goal();
-        let step = self.search.prove(&Scene::new(context(&self.meter), unknowns), &goal)?;
+        let step = self.search.prove(&ProofState::new(context(&self.meter), unknowns), &goal)?;
         check(&context(&self.checker), &goal, &step).then_some(step)
     }
 }

@@ -3,10 +3,10 @@
 use rug::Rational;
 
 use super::monotone::{Descent, Slopes};
-use super::scene::rules_out;
 use super::split::{cut, is_logarithmic};
+use super::state::rules_out;
 use super::taylor::is_expandable;
-use super::{Scene, Search, Trail};
+use super::{ProofState, Search, Trail};
 use crate::prove::intervals::kernel::{Algebra, End, Sign, Step, Term};
 use crate::scalar::enclosure::{Defined, Enclosure};
 
@@ -34,7 +34,7 @@ impl Method<'_> {
 /// One box, and what is still to be shown on it.
 #[derive(Clone)]
 struct Node {
-    scene: Scene,
+    state: ProofState,
     sign: Sign,
     /// The facts that are true on only part of the box.
     facts: Vec<(usize, Sign)>,
@@ -44,42 +44,54 @@ struct Node {
 }
 
 impl Search<'_> {
-    pub(super) fn bisect(&self, scene: &Scene, algebra: &Algebra, sign: &Sign, boxes: u64) -> Option<Step> {
-        self.settle(Method::Slopes(&scene.slopes(algebra)), Node::root(scene, sign, boxes))
+    pub(super) fn bisect(
+        &self,
+        state: &ProofState,
+        algebra: &Algebra,
+        sign: &Sign,
+        boxes: u64,
+    ) -> Option<Step> {
+        self.settle(Method::Slopes(&state.slopes(algebra)), Node::root(state, sign, boxes))
     }
 
     /// Bisects with Taylor forms, if the goal has few variables and is smooth in one of them.
-    pub(super) fn expand(&self, scene: &Scene, algebra: &Algebra, sign: &Sign, boxes: u64) -> Option<Step> {
+    pub(super) fn expand(
+        &self,
+        state: &ProofState,
+        algebra: &Algebra,
+        sign: &Sign,
+        boxes: u64,
+    ) -> Option<Step> {
         let suits = sign.term.variables().count_ones() <= MOST_EXPANDED
-            && (0..scene.context.hulls().len()).any(|x| is_expandable(&sign.term, x));
-        suits.then(|| self.settle(Method::Taylor(&scene.slopes(algebra)), Node::root(scene, sign, boxes)))?
+            && (0..state.context.hulls().len()).any(|x| is_expandable(&sign.term, x));
+        suits.then(|| self.settle(Method::Taylor(&state.slopes(algebra)), Node::root(state, sign, boxes)))?
     }
 
     /// Bisects with no derivatives, which gets through many more boxes.
-    pub(super) fn bisect_plainly(&self, scene: &Scene, sign: &Sign, boxes: u64) -> Option<Step> {
-        self.settle(Method::Plain, Node::root(scene, sign, boxes))
+    pub(super) fn bisect_plainly(&self, state: &ProofState, sign: &Sign, boxes: u64) -> Option<Step> {
+        self.settle(Method::Plain, Node::root(state, sign, boxes))
     }
 
     fn settle(&self, method: Method<'_>, mut node: Node) -> Option<Step> {
         let mut trail = Trail::default();
-        node.scene.spend(1)?;
-        node.facts.iter().for_each(|(_, fact)| node.scene.shave_by(&mut trail, fact));
-        node.scene.shave_unknowns(&mut trail);
-        let (scene, facts) = (&node.scene, &mut node.facts);
-        let excluded = || facts.iter().find_map(|(at, fact)| scene.excludes(*at, fact));
-        if let Some(step) = scene.shows(&node.sign).or_else(excluded) {
+        node.state.spend(1)?;
+        node.facts.iter().for_each(|(_, fact)| node.state.shave_by(&mut trail, fact));
+        node.state.shave_unknowns(&mut trail);
+        let (state, facts) = (&node.state, &mut node.facts);
+        let excluded = || facts.iter().find_map(|(at, fact)| state.excludes(*at, fact));
+        if let Some(step) = state.shows(&node.sign).or_else(excluded) {
             return Some(trail.finish(step));
         }
-        facts.retain(|(_, fact)| !scene.context.bounds(fact));
+        facts.retain(|(_, fact)| !state.context.bounds(fact));
         let held = facts.iter().fold(0, |held, (_, fact)| held | fact.term.variables());
         match method {
             Method::Plain => {}
             Method::Taylor(slopes) => {
-                if let Some(step) = slopes.expand(scene, &node.sign, 0) {
+                if let Some(step) = slopes.expand(state, &node.sign, 0) {
                     return Some(trail.finish(step));
                 }
             }
-            Method::Slopes(slopes) => match slopes.descend(scene, &node.sign, held) {
+            Method::Slopes(slopes) => match slopes.descend(state, &node.sign, held) {
                 Descent::Closed(step) => return Some(trail.finish(step)),
                 Descent::Open(face, way, ends) => {
                     (node.sign, trail) = (face, trail.followed_by(&way));
@@ -87,39 +99,39 @@ impl Search<'_> {
                 }
             },
         }
-        let centre = node.scene.centre();
+        let centre = node.state.centre();
         let Some(target) = node.target(&centre, method) else {
             self.suspect(node.point(&centre));
             return None;
         };
         if node.needs_exact_values(&target, &centre) {
-            return Some(trail.finish(self.prove(&node.scene, &node.sign.clone().into())?));
+            return Some(trail.finish(self.prove(&node.state, &node.sign.clone().into())?));
         }
         let (x, at) = node.choose(&target, &centre).filter(|_| node.depth < method.most_depth())?;
-        let [below, above] = node.scene.halves(x, &at);
-        let half = |scene| self.settle(method, Node { scene, depth: node.depth + 1, ..node.clone() });
+        let [below, above] = node.state.halves(x, &at);
+        let half = |state| self.settle(method, Node { state, depth: node.depth + 1, ..node.clone() });
         Some(trail.finish(Step::Split(x, Term::number(at), Step::parts([half(below)?, half(above)?]))))
     }
 }
 
 impl Node {
-    fn root(scene: &Scene, sign: &Sign, boxes: u64) -> Self {
-        let facts = scene.related(&sign.term);
-        Self { scene: scene.allowing(boxes), sign: sign.clone(), facts, moved: Vec::new(), depth: 0 }
+    fn root(state: &ProofState, sign: &Sign, boxes: u64) -> Self {
+        let facts = state.related(&sign.term);
+        Self { state: state.allowing(boxes), sign: sign.clone(), facts, moved: Vec::new(), depth: 0 }
     }
 
     /// What would settle a small box around the centre: the goal, or else a fact that fails there.
     /// `None` when the centre is a counterexample.
     fn target(&self, centre: &[Enclosure<f64>], method: Method<'_>) -> Option<Sign> {
-        let fails = |sign: &Sign| rules_out(&self.scene.value(&sign.term, centre), sign.strict);
-        let value = self.scene.value(&self.sign.term, centre);
+        let fails = |sign: &Sign| rules_out(&self.state.value(&sign.term, centre), sign.strict);
+        let value = self.state.value(&self.sign.term, centre);
         if value.defined == Defined::Everywhere && value.lo > 0.0 {
             return Some(self.sign.clone());
         }
         let broken = self.facts.iter().find(|(_, fact)| fails(fact)).map(|(_, fact)| fact.denial());
         let fails_finely = || {
             matches!(method, Method::Taylor(_))
-                && self.scene.certain_value(&self.sign.term, centre).is_some_and(|value| value.hi < 0)
+                && self.state.certain_value(&self.sign.term, centre).is_some_and(|value| value.hi < 0)
         };
         broken.or_else(|| {
             (!fails(&self.sign) && !value.is_undefined() && !fails_finely()).then(|| self.sign.clone())
@@ -129,7 +141,7 @@ impl Node {
     fn point(&self, centre: &[Enclosure<f64>]) -> Vec<f64> {
         let mut point: Vec<f64> = centre.iter().map(Enclosure::middle).collect();
         for &(x, end) in &self.moved {
-            let hull = &self.scene.context.hulls()[x];
+            let hull = &self.state.context.hulls()[x];
             point[x] = if end == End::Lower { hull.lo } else { hull.hi };
         }
         point
@@ -137,7 +149,7 @@ impl Node {
 
     /// Whether there is a tie that algebra might settle, now that a whole variable has one value left.
     fn needs_exact_values(&self, target: &Sign, centre: &[Enclosure<f64>]) -> bool {
-        let context = &self.scene.context;
+        let context = &self.state.context;
         let is_fixed = |x: usize| {
             context
                 .range(x)
@@ -148,27 +160,27 @@ impl Node {
         self.depth > 0
             && signs.any(|sign| {
                 (0..centre.len()).any(|x| sign.term.mentions(x) && is_fixed(x))
-                    && self.scene.value(&sign.term, centre).contains_zero()
+                    && self.state.value(&sign.term, centre).contains_zero()
             })
     }
 
     /// The variable that does most to widen the target's enclosure, and where to cut it.
     fn choose(&self, target: &Sign, centre: &[Enclosure<f64>]) -> Option<(usize, Rational)> {
-        let Self { scene, .. } = self;
-        let hulls = scene.context.hulls();
+        let Self { state, .. } = self;
+        let hulls = state.context.hulls();
         let mut involved = target.term.variables();
-        for unknown in scene.unknowns.iter().rev() {
+        for unknown in state.unknowns.iter().rev() {
             if involved >> unknown.variable & 1 == 1 {
                 // A step is cut only once it is the one step in the box.
                 let is_step =
-                    scene.context.range(unknown.variable).whole && hulls[unknown.variable].width() <= 1.0;
+                    state.context.range(unknown.variable).whole && hulls[unknown.variable].width() <= 1.0;
                 let follows_argument = !is_step;
                 involved = involved & !(u64::from(follows_argument) << unknown.variable)
                     | unknown.argument.variables();
             }
         }
         let floor = |values: &[Enclosure<f64>]| {
-            let value = scene.value(&target.term, values);
+            let value = state.value(&target.term, values);
             if value.defined == Defined::Everywhere { value.lo } else { f64::NEG_INFINITY }
         };
         let merit = |x: usize| {
@@ -177,14 +189,14 @@ impl Node {
             }
             let mut values = hulls.to_vec();
             values[x] = centre[x].clone();
-            let mut values = scene.with_unknowns(values);
+            let mut values = state.with_unknowns(values);
             values[x] = centre[x].clone();
             (floor(&values), breadth(&hulls[x]))
         };
         let mut ranked: Vec<_> =
             (0..hulls.len()).filter(|x| involved >> x & 1 == 1).map(|x| (merit(x), x)).collect();
         ranked.sort_by(|(a, _), (b, _)| b.0.total_cmp(&a.0).then(b.1.total_cmp(&a.1)));
-        ranked.into_iter().find_map(|(_, x)| Some((x, cut(scene.context.range(x))?)))
+        ranked.into_iter().find_map(|(_, x)| Some((x, cut(state.context.range(x))?)))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rug::Rational;
 
-use super::Scene;
+use super::ProofState;
 use crate::prove::intervals::kernel::{End, Form, Function, Operator, Sign, Step, Term};
 
 const MOST_BITS: u32 = 1 << 17;
@@ -72,8 +72,8 @@ pub(super) fn solved(fact: &Sign) -> impl Iterator<Item = (usize, End, &Term)> {
 }
 
 /// Whether the fact is of no use once it has narrowed the box.
-pub(super) fn is_absorbed(scene: &Scene, fact: &Sign) -> bool {
-    let context = &scene.context;
+pub(super) fn is_absorbed(state: &ProofState, fact: &Sign) -> bool {
+    let context = &state.context;
     let in_box = Exact::of(fact).is_some_and(|exact| {
         let range = context.range(exact.variable);
         let end = range.value(exact.end);
@@ -83,7 +83,7 @@ pub(super) fn is_absorbed(scene: &Scene, fact: &Sign) -> bool {
     });
     // An inverse's rough bounds start its range inside (0, 1), and are not worth a split into cases.
     let is_rough = |(_, _, bound): (usize, End, &Term)| {
-        let mut solutions = scene.unknowns.iter().filter_map(|unknown| unknown.solution.as_ref());
+        let mut solutions = state.unknowns.iter().filter_map(|unknown| unknown.solution.as_ref());
         solutions.any(|solution| solution.bounds.contains(bound))
             && bound.operands(Operator::Min).is_none_or(|(a, b)| !context.bounds(&Sign::gap(false, a, b)))
     };

@@ -10,8 +10,8 @@ mod moves;
 mod prepare;
 mod rewrite;
 mod samples;
-mod scene;
 mod split;
+mod state;
 mod tails;
 mod taylor;
 
@@ -21,9 +21,9 @@ use super::kernel::{Algebra, Form, Function, Goal, Operator, Sign, Step, Term};
 use crate::scalar::enclosure::Defined;
 pub(super) use samples::samples;
 pub(crate) use samples::{Sample, Sampler};
-pub(super) use scene::Scene;
-use scene::Trail;
 pub(super) use split::middle;
+pub(super) use state::ProofState;
+use state::Trail;
 
 /// How deep case splits may nest.
 const MOST_DEPTH: u32 = 300;
@@ -53,137 +53,143 @@ impl<'a> Search<'a> {
         Self { samples: LazyCell::new(Box::new(samples)), depth: Cell::new(0), suspects: RefCell::default() }
     }
 
-    pub fn prove(&self, scene: &Scene, goal: &Goal) -> Option<Step> {
-        scene.spend(1)?;
-        if let Some(step) = scene.evident(goal) {
+    pub fn prove(&self, state: &ProofState, goal: &Goal) -> Option<Step> {
+        state.spend(1)?;
+        if let Some(step) = state.evident(goal) {
             return Some(step);
         }
         if self.depth.get() >= MOST_DEPTH {
             return None;
         }
         self.depth.set(self.depth.get() + 1);
-        let step = self.prepared(scene.clone(), goal.clone());
+        let step = self.prepared(state.clone(), goal.clone());
         self.depth.set(self.depth.get() - 1);
         step
     }
 
-    /// Proves a goal in a scene whose facts have all been taken in.
-    fn by_shape(&self, scene: &Scene, goal: &Goal) -> Option<Step> {
-        if let Some(step) = scene.evident(goal) {
+    /// Proves a goal in a state whose facts have all been taken in.
+    fn by_shape(&self, state: &ProofState, goal: &Goal) -> Option<Step> {
+        if let Some(step) = state.evident(goal) {
             return Some(step);
         }
         match goal {
             Goal::Sign(sign) => {
-                let first = || scene.allowing(scene.left() - scene.left() / LAST_SHARE);
-                (self.unbounded(scene, sign).or_else(|| self.sign(&first(), sign)))
-                    .or_else(|| self.bisect_plainly(scene, sign, scene.left() / 2))
+                let first = || state.allowing(state.left() - state.left() / LAST_SHARE);
+                (self.unbounded(state, sign).or_else(|| self.sign(&first(), sign)))
+                    .or_else(|| self.bisect_plainly(state, sign, state.left() / 2))
             }
             Goal::Integer(_) => None,
-            Goal::And(a, b) => Some(Step::both(self.by_shape(scene, a)?, self.by_shape(scene, b)?)),
+            Goal::And(a, b) => Some(Step::both(self.by_shape(state, a)?, self.by_shape(state, b)?)),
             Goal::Or(a, b) => {
-                let side = |first: bool, scene: &Scene| {
+                let side = |first: bool, state: &ProofState| {
                     let (chosen, other) = if first { (a, b) } else { (b, a) };
-                    Some(Step::Either(first, self.prove(&scene.assuming(&other.denial()), chosen)?.into()))
+                    Some(Step::Either(first, self.prove(&state.assuming(&other.denial()), chosen)?.into()))
                 };
-                let aside = scene.aside();
-                side(true, &aside).or_else(|| side(false, scene))
+                let aside = state.aside();
+                side(true, &aside).or_else(|| side(false, state))
             }
         }
     }
 
-    fn sign(&self, scene: &Scene, sign: &Sign) -> Option<Step> {
-        let algebra = Algebra::new(&scene.context);
-        if let Some(step) = self.bisect(scene, &algebra, sign, GLANCE) {
+    fn sign(&self, state: &ProofState, sign: &Sign) -> Option<Step> {
+        let algebra = Algebra::new(&state.context);
+        if let Some(step) = self.bisect(state, &algebra, sign, GLANCE) {
             return Some(step);
         }
         let goal = Goal::from(sign.clone());
-        let samples = scene.admitted(&self.samples);
+        let samples = state.admitted(&self.samples);
         if samples.is_empty()
-            && let Some(step) = self.contradiction(&scene.aside(), &algebra)
+            && let Some(step) = self.contradiction(&state.aside(), &algebra)
         {
             return Some(step);
         }
-        if let Some(step) = self.bisect_plainly(scene, sign, PLAIN_GLANCE) {
+        if let Some(step) = self.bisect_plainly(state, sign, PLAIN_GLANCE) {
             return Some(step);
         }
-        let related = scene.related(&sign.term);
+        let related = state.related(&sign.term);
         let terms = || [&sign.term].into_iter().chain(related.iter().map(|(_, fact)| &fact.term));
         if let Some(kink) =
             terms().find_map(|term| term.find(&mut |part| Sign::branch(part, true).map(|_| part.clone())))
         {
-            return self.by_branches(scene, &goal, &kink);
+            return self.by_branches(state, &goal, &kink);
         }
-        if let Some(step) = self.by_taylor_forms(scene, &algebra, sign) {
+        if let Some(step) = self.by_taylor_forms(state, &algebra, sign) {
             return Some(step);
         }
-        let learnt = terms().find_map(|term| term.find(&mut |part| self.learn(scene, &algebra, &goal, part)));
-        learnt.unwrap_or_else(|| self.rewrite(scene, &algebra, sign, &samples))
+        let learnt = terms().find_map(|term| term.find(&mut |part| self.learn(state, &algebra, &goal, part)));
+        learnt.unwrap_or_else(|| self.rewrite(state, &algebra, sign, &samples))
     }
 
     /// For a goal in one variable. Where it divides by something that may vanish, algebra clears that first.
-    fn by_taylor_forms(&self, scene: &Scene, algebra: &Algebra, sign: &Sign) -> Option<Step> {
+    fn by_taylor_forms(&self, state: &ProofState, algebra: &Algebra, sign: &Sign) -> Option<Step> {
         sign.term.variables().is_power_of_two().then_some(())?;
-        let boxes = scene.left() / TAYLOR_SHARE;
-        if scene.value(&sign.term, scene.context.hulls()).defined == Defined::Everywhere {
-            return self.expand(scene, algebra, sign, boxes);
+        let boxes = state.left() / TAYLOR_SHARE;
+        if state.value(&sign.term, state.context.hulls()).defined == Defined::Everywhere {
+            return self.expand(state, algebra, sign, boxes);
         }
         let reduced = monotone::reduce(algebra, sign)?;
-        Some(reduced.trail.finish(self.expand(scene, algebra, &reduced.sign, boxes)?))
+        Some(reduced.trail.finish(self.expand(state, algebra, &reduced.sign, boxes)?))
     }
 
     /// Shows that no point meets the facts, starting with the latest.
-    fn contradiction(&self, scene: &Scene, algebra: &Algebra) -> Option<Step> {
-        let mut facts = scene.active().into_iter().rev().take(3);
+    fn contradiction(&self, state: &ProofState, algebra: &Algebra) -> Option<Step> {
+        let mut facts = state.active().into_iter().rev().take(3);
         facts.find_map(|(at, fact)| {
-            Some(Step::Absurd(at, self.rewrite(scene, algebra, &fact.denial(), &[])?.into()))
+            Some(Step::Absurd(at, self.rewrite(state, algebra, &fact.denial(), &[])?.into()))
         })
     }
 
-    fn by_branches(&self, scene: &Scene, goal: &Goal, kink: &Term) -> Option<Step> {
-        let on = |scene: &Scene, first, guard| {
+    fn by_branches(&self, state: &ProofState, goal: &Goal, kink: &Term) -> Option<Step> {
+        let on = |state: &ProofState, first, guard| {
             let (_, value) = Sign::branch(kink, first)?;
-            let rest = self.prove(&scene.swapped(kink, &value), &goal.swap(kink, &value))?;
+            let rest = self.prove(&state.swapped(kink, &value), &goal.swap(kink, &value))?;
             Some(Step::Resolve(kink.clone(), first, Step::parts([guard, rest])))
         };
         for first in [true, false] {
-            if let Some(guard) = scene.shows(&Sign::branch(kink, first)?.0) {
-                return on(scene, first, guard);
+            if let Some(guard) = state.shows(&Sign::branch(kink, first)?.0) {
+                return on(state, first, guard);
             }
         }
         let (guard, _) = Sign::branch(kink, true)?;
-        let first = on(&scene.assuming(&guard.clone().into()), true, Step::Known)?;
-        let second = on(&scene.assuming(&guard.denial().into()), false, Step::Known)?;
+        let first = on(&state.assuming(&guard.clone().into()), true, Step::Known)?;
+        let second = on(&state.assuming(&guard.denial().into()), false, Step::Known)?;
         Some(Step::Compare(guard.term, Step::parts([first, second])))
     }
 
     /// If algebra needs the sign of an operand of `part`, finds that sign and goes on with the goal.
-    fn learn(&self, scene: &Scene, algebra: &Algebra, goal: &Goal, part: &Term) -> Option<Option<Step>> {
+    fn learn(&self, state: &ProofState, algebra: &Algebra, goal: &Goal, part: &Term) -> Option<Option<Step>> {
         let operand = match part.form() {
             Form::Unary(Function::Sqrt | Function::Ln, a) => a,
             Form::Binary(Operator::Power, a, _) | Form::Binary(Operator::Div, _, a) => a,
             _ => return None,
         };
-        let operand = unsigned_factor(algebra, operand).filter(|operand| scene.first_look_at(operand))?;
-        let aside = scene.aside();
+        let operand = unsigned_factor(algebra, operand).filter(|operand| state.first_look_at(operand))?;
+        let aside = state.aside();
         for term in [operand.clone(), operand.negated()] {
             let sign = Goal::from(Sign::positive(term.clone()));
             if let Some(step) = self.by_shape(&aside, &sign) {
-                let rest = self.prove(&scene.assuming(&sign), goal);
+                let rest = self.prove(&state.assuming(&sign), goal);
                 return Some(rest.map(|rest| Step::Have(true, term, Step::parts([step, rest]))));
             }
         }
         let not_negative = self.by_shape(&aside, &Sign::weak(operand.clone()).into())?;
-        Some(self.zero_or_positive(scene, goal, &operand, not_negative))
+        Some(self.zero_or_positive(state, goal, &operand, not_negative))
     }
 
-    fn zero_or_positive(&self, scene: &Scene, goal: &Goal, term: &Term, not_negative: Step) -> Option<Step> {
+    fn zero_or_positive(
+        &self,
+        state: &ProofState,
+        goal: &Goal,
+        term: &Term,
+        not_negative: Step,
+    ) -> Option<Step> {
         let (zero, at_most_zero) = (Term::number(0), Sign::weak(term.negated()));
         let as_known = |term: &Term| Step::Rewrite(term.clone(), Step::Known.into());
-        let scene = scene.assuming(&Sign::weak(term.clone()).into());
-        let at_zero = scene.assuming(&at_most_zero.clone().into()).swapped(term, &zero);
+        let state = state.assuming(&Sign::weak(term.clone()).into());
+        let at_zero = state.assuming(&at_most_zero.clone().into()).swapped(term, &zero);
         let equal = Step::both(as_known(&at_most_zero.term), as_known(term));
         let at_zero = Step::parts([equal, self.prove(&at_zero, &goal.swap(term, &zero))?]);
-        let above = self.prove(&scene.assuming(&at_most_zero.denial().into()), goal)?;
+        let above = self.prove(&state.assuming(&at_most_zero.denial().into()), goal)?;
         let cases = Step::Compare(
             at_most_zero.term,
             Step::parts([Step::Replace(term.clone(), zero, at_zero), above]),

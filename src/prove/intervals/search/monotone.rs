@@ -4,9 +4,9 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use super::facts::{Exact, solved};
-use super::scene::rules_out;
 use super::split::{is_logarithmic, middle};
-use super::{Scene, Trail};
+use super::state::rules_out;
+use super::{ProofState, Trail};
 use crate::prove::intervals::kernel::{
     Algebra, End, Operator, Polynomial, Sign, Step, Term, is_smooth, slope,
 };
@@ -41,7 +41,7 @@ pub(super) fn reduce(algebra: &Algebra, sign: &Sign) -> Option<Reduced> {
     Some(Reduced { sign: reduced, form, trail })
 }
 
-/// Derivatives and their reduced forms, kept for every box inside one scene.
+/// Derivatives and their reduced forms, kept for every box inside one state.
 pub(super) struct Slopes<'a> {
     algebra: &'a Algebra,
     /// Algebra that uses no fact, for derivatives, which must keep their sign where the facts fail.
@@ -57,7 +57,7 @@ pub(super) enum Descent {
     Open(Sign, Trail, Vec<(usize, End)>),
 }
 
-impl Scene {
+impl ProofState {
     pub(super) fn slopes<'a>(&self, algebra: &'a Algebra) -> Slopes<'a> {
         let bare =
             (0..self.context.hulls().len()).fold(self.context.clone(), |context, x| context.released(x));
@@ -117,15 +117,15 @@ impl Scene {
 
 impl Slopes<'_> {
     /// A proof that needs no splitting.
-    pub fn close(&self, scene: &Scene, sign: &Sign) -> Option<Step> {
-        self.close_at(scene, sign, 0)
+    pub fn close(&self, state: &ProofState, sign: &Sign) -> Option<Step> {
+        self.close_at(state, sign, 0)
     }
 
     /// Moves only the variables outside `held`, unless moving the others too finishes the proof.
-    pub fn descend(&self, scene: &Scene, sign: &Sign, held: u64) -> Descent {
-        match self.descend_at(scene, sign, held, 0) {
+    pub fn descend(&self, state: &ProofState, sign: &Sign, held: u64) -> Descent {
+        match self.descend_at(state, sign, held, 0) {
             Descent::Open(face, trail, ends) if face.term.variables() & held != 0 => {
-                match self.close(scene, &face) {
+                match self.close(state, &face) {
                     Some(step) => Descent::Closed(trail.finish(step)),
                     None => Descent::Open(face, trail, ends),
                 }
@@ -134,22 +134,22 @@ impl Slopes<'_> {
         }
     }
 
-    fn close_at(&self, scene: &Scene, sign: &Sign, order: u32) -> Option<Step> {
-        match self.descend_at(scene, sign, 0, order) {
+    fn close_at(&self, state: &ProofState, sign: &Sign, order: u32) -> Option<Step> {
+        match self.descend_at(state, sign, 0, order) {
             Descent::Closed(step) => Some(step),
             Descent::Open(..) => None,
         }
     }
 
-    fn descend_at(&self, scene: &Scene, sign: &Sign, held: u64, order: u32) -> Descent {
+    fn descend_at(&self, state: &ProofState, sign: &Sign, held: u64, order: u32) -> Descent {
         let (mut sign, mut trail, mut ends) = (sign.clone(), Trail::default(), Vec::new());
-        let centre = scene.centre();
+        let centre = state.centre();
         let mut may_reduce = true;
-        while scene.spend(1).is_some() {
-            if let Some(step) = scene.shows(&sign) {
+        while state.spend(1).is_some() {
+            if let Some(step) = state.shows(&sign) {
                 return Descent::Closed(trail.finish(step));
             }
-            let value = scene.value(&sign.term, &centre);
+            let value = state.value(&sign.term, &centre);
             if rules_out(&value, sign.strict) {
                 break;
             }
@@ -163,8 +163,8 @@ impl Slopes<'_> {
             }
             let mut movable = (0..centre.len()).filter(|x| sign.term.mentions(*x) && held >> x & 1 == 0);
             let Some((x, end, (to, reach), falls)) = movable.find_map(|x| {
-                let (end, falls) = self.direction(scene, &sign.term, x, &centre, order)?;
-                Some((x, end, scene.last_value(x, end)?, falls))
+                let (end, falls) = self.direction(state, &sign.term, x, &centre, order)?;
+                Some((x, end, state.last_value(x, end)?, falls))
             }) else {
                 break;
             };
@@ -192,22 +192,22 @@ impl Slopes<'_> {
     /// The end of the range of `x` towards which the term falls throughout the box, and why.
     pub fn direction(
         &self,
-        scene: &Scene,
+        state: &ProofState,
         term: &Term,
         x: usize,
         centre: &[Enclosure<f64>],
         order: u32,
     ) -> Option<(End, Step)> {
         let slope = self.slope(term, x)?;
-        let end = if scene.value(&slope, centre).hi < 0.0 { End::Upper } else { End::Lower };
+        let end = if state.value(&slope, centre).hi < 0.0 { End::Upper } else { End::Lower };
         let falling = end.falling(&slope);
-        let context = &scene.context;
+        let context = &state.context;
         let by_algebra = || {
             let reduced = self.reduced(&falling, true)?;
             let step = if context.bounds(&reduced.sign) {
                 Step::Bound
-            } else if order + 1 < MOST_ORDER && touches_zero(scene, &reduced.sign.term, x, centre) {
-                self.close_at(&scene.released(x), &reduced.sign, order + 1)?
+            } else if order + 1 < MOST_ORDER && touches_zero(state, &reduced.sign.term, x, centre) {
+                self.close_at(&state.released(x), &reduced.sign, order + 1)?
             } else {
                 return None;
             };
@@ -222,10 +222,10 @@ impl Slopes<'_> {
 }
 
 /// Whether the term vanishes at an end of the range of `x`, where no enclosure could show its sign.
-fn touches_zero(scene: &Scene, term: &Term, x: usize, centre: &[Enclosure<f64>]) -> bool {
-    End::BOTH.into_iter().filter_map(|end| scene.context.range(x).end(end)).any(|end| {
+fn touches_zero(state: &ProofState, term: &Term, x: usize, centre: &[Enclosure<f64>]) -> bool {
+    End::BOTH.into_iter().filter_map(|end| state.context.range(x).end(end)).any(|end| {
         let mut point = centre.to_vec();
-        point[x] = scene.value(end, &[]);
-        scene.value(term, &point).contains_zero()
+        point[x] = state.value(end, &[]);
+        state.value(term, &point).contains_zero()
     })
 }

@@ -4,7 +4,7 @@ use rug::Rational;
 
 use super::facts::solved;
 use super::monotone::{Reduced, Slopes};
-use super::{GLANCE, Scene, Search, Trail};
+use super::{GLANCE, ProofState, Search, Trail};
 use crate::prove::intervals::kernel::{
     Algebra, End, Function, Monomial, Operator, Polynomial, Powers, Sign, Step, Term, is_smooth,
 };
@@ -26,7 +26,7 @@ struct Premise {
 
 pub(super) struct Moves<'a, 's> {
     search: &'a Search<'s>,
-    scene: &'a Scene,
+    state: &'a ProofState,
     algebra: &'a Algebra,
     slopes: Slopes<'a>,
     premises: Vec<Premise>,
@@ -63,7 +63,7 @@ fn rewritten(left: Sign, whole: Term, wrap: impl Fn(Step) -> Step + 'static) -> 
 }
 
 impl<'a, 's> Moves<'a, 's> {
-    pub fn new(search: &'a Search<'s>, scene: &'a Scene, algebra: &'a Algebra, sign: &Sign) -> Self {
+    pub fn new(search: &'a Search<'s>, state: &'a ProofState, algebra: &'a Algebra, sign: &Sign) -> Self {
         let premise = |sign: Sign, proof| {
             let (factor, form) = algebra.primitive(&algebra.normal(&sign.term)?)?;
             (2..=MOST_TERMS).contains(&form.len()).then_some(Premise { sign, factor, form, proof })
@@ -75,13 +75,13 @@ impl<'a, 's> Moves<'a, 's> {
                 Step::Rewrite(scaled, Step::Product(Step::parts([Step::Positive, Step::Known])).into());
             premise(fact.sign.of(large.minus(&small)), Step::Exponentiate(proof.into()))
         };
-        let mut premises: Vec<_> = scene
+        let mut premises: Vec<_> = state
             .related(&sign.term)
             .into_iter()
             .filter_map(|(_, fact)| premise(fact, Step::Known))
             .collect();
         premises.extend(premises.iter().filter_map(in_logarithms).collect::<Vec<_>>());
-        Self { search, scene, algebra, slopes: scene.slopes(algebra), premises }
+        Self { search, state, algebra, slopes: state.slopes(algebra), premises }
     }
 
     pub fn all(&self, goal: &Reduced) -> Vec<Move> {
@@ -91,7 +91,7 @@ impl<'a, 's> Moves<'a, 's> {
             moves.extend(self.in_logarithms(goal));
             moves.extend(self.exponentiated(goal));
             moves.extend(self.squared(goal));
-            moves.extend((0..self.scene.context.hulls().len()).filter_map(|x| self.less_a_square(goal, x)));
+            moves.extend((0..self.state.context.hulls().len()).filter_map(|x| self.less_a_square(goal, x)));
             moves.extend(self.premises.iter().flat_map(|premise| self.less_a_premise(goal, premise)));
         }
         moves
@@ -99,16 +99,16 @@ impl<'a, 's> Moves<'a, 's> {
 
     /// Moves a variable to a bound, from the box or from a fact, towards which the goal falls.
     pub fn slides(&self, sign: &Sign) -> Vec<Move> {
-        let Self { scene, .. } = self;
+        let Self { state, .. } = self;
         let mut moves = Vec::new();
-        for x in (0..scene.context.hulls().len()).filter(|x| sign.term.mentions(*x)) {
+        for x in (0..state.context.hulls().len()).filter(|x| sign.term.mentions(*x)) {
             let Some((end, falls)) = self.direction(&sign.term, x) else { continue };
-            let Some(limit) = scene.context.range(x).end(end) else { continue };
+            let Some(limit) = state.context.range(x).end(end) else { continue };
             let from_facts = self.premises.iter().flat_map(|premise| solved(&premise.sign));
             let bounds = from_facts.filter(|(y, side, _)| (*y, *side) == (x, end)).map(|(.., bound)| bound);
             for to in bounds.chain([limit]) {
                 let variable = Term::variable(x);
-                let Some(reach) = scene.reaches(x, end, to) else { continue };
+                let Some(reach) = state.reaches(x, end, to) else { continue };
                 let (face, to, falls) = (sign.of(sign.term.swap(&variable, to)), to.clone(), falls.clone());
                 let step = move |rest| {
                     Step::Monotone(x, end, to.clone(), Step::parts([reach.clone(), falls.clone(), rest]))
@@ -120,9 +120,9 @@ impl<'a, 's> Moves<'a, 's> {
     }
 
     fn direction(&self, term: &Term, x: usize) -> Option<(End, Step)> {
-        let centre = self.scene.centre();
-        self.slopes.direction(self.scene, term, x, &centre, 0).or_else(|| {
-            let (free, slope) = (self.scene.released(x), self.slopes.slope(term, x)?);
+        let centre = self.state.centre();
+        self.slopes.direction(self.state, term, x, &centre, 0).or_else(|| {
+            let (free, slope) = (self.state.released(x), self.slopes.slope(term, x)?);
             let end = if free.value(&slope, &centre).hi < 0.0 { End::Upper } else { End::Lower };
             is_smooth(term, x, &|part| free.context.bounds_above_zero(part)).then_some(())?;
             Some((
@@ -161,7 +161,7 @@ impl<'a, 's> Moves<'a, 's> {
                     .term();
             let strict = goal.sign.strict && premise.sign.strict && multiple_is_positive(own, other);
             let sign = Sign { strict, term: multiplier.join(Operator::Mul, &premise.sign.term) };
-            let positive = self.scene.termwise(self.algebra, &sign.of(multiplier))?;
+            let positive = self.state.termwise(self.algebra, &sign.of(multiplier))?;
             let holds = if premise.sign.strict && !strict {
                 Step::Weaken(premise.proof.clone().into())
             } else {
@@ -198,7 +198,7 @@ impl<'a, 's> Moves<'a, 's> {
             .collect::<Option<Polynomial>>()?;
         let scale = single(top.over(&root.times(&root))?, weight.clone()).term();
         let square = Sign::weak(scale.join(Operator::Mul, &base.term().apply(Function::Whole(2))));
-        let (proof, form) = (self.scene.termwise(self.algebra, &square)?, self.algebra.normal(&square.term)?);
+        let (proof, form) = (self.state.termwise(self.algebra, &square)?, self.algebra.normal(&square.term)?);
         Some(self.less(goal, square, &form, proof))
     }
 
@@ -213,7 +213,7 @@ impl<'a, 's> Moves<'a, 's> {
                 goal.form.iter().map(|(monomial, k)| Some((monomial.over(&divisor)?, k.clone() * sign)));
             let rest = divided.collect::<Option<Polynomial>>()?.term();
             let divisor = single(divisor, sign.into()).term();
-            let proof = self.slopes.close(self.scene, &goal.sign.of(divisor.clone()))?;
+            let proof = self.slopes.close(self.state, &goal.sign.of(divisor.clone()))?;
             let whole = divisor.join(Operator::Mul, &rest);
             Some(rewritten(goal.sign.of(rest), whole, move |step| {
                 Step::Product(Step::parts([proof.clone(), step]))

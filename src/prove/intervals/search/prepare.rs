@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::facts::{Exact, solved};
-use super::{Scene, Search, Trail};
+use super::{ProofState, Search, Trail};
 use crate::prove::intervals::kernel::{Algebra, End, Goal, Operator, Sign, Step, Term};
 
 /// Bounds that depend on each other could narrow a box for ever.
@@ -22,38 +22,38 @@ fn is_modest(goal: &Goal) -> bool {
 }
 
 impl Search<'_> {
-    pub(super) fn prepared(&self, mut scene: Scene, mut goal: Goal) -> Option<Step> {
+    pub(super) fn prepared(&self, mut state: ProofState, mut goal: Goal) -> Option<Step> {
         let mut trail = Trail::default();
         loop {
-            if let Some(step) = scene.tighten(&mut trail).or_else(|| scene.evident(&goal)) {
+            if let Some(step) = state.tighten(&mut trail).or_else(|| state.evident(&goal)) {
                 return Some(trail.finish(step));
             }
-            let Some((x, value, equal)) = scene.equation(&goal) else { break };
+            let Some((x, value, equal)) = state.equation(&goal) else { break };
             let variable = Term::variable(x);
-            (scene, goal) = (scene.swapped(&variable, &value), goal.swap(&variable, &value));
+            (state, goal) = (state.swapped(&variable, &value), goal.swap(&variable, &value));
             trail = trail.then(move |rest| {
                 Step::Replace(variable.clone(), value.clone(), Step::parts([equal.clone(), rest]))
             });
-            let modest = scene.context.facts().iter().chain([&goal]).all(is_modest);
-            scene.spend(1).filter(|()| modest)?;
+            let modest = state.context.facts().iter().chain([&goal]).all(is_modest);
+            state.spend(1).filter(|()| modest)?;
         }
-        let mut facts = scene.context.facts().iter().enumerate().skip(scene.cased);
+        let mut facts = state.context.facts().iter().enumerate().skip(state.cased);
         let step = match facts.find(|(_, fact)| matches!(fact, Goal::Or(..))) {
             Some((at, Goal::Or(a, b))) => {
                 let case = |fact: &Goal| {
-                    let mut scene = scene.assuming(fact);
-                    scene.cased = at + 1;
-                    self.prove(&scene, &goal)
+                    let mut state = state.assuming(fact);
+                    state.cased = at + 1;
+                    self.prove(&state, &goal)
                 };
                 Step::Cases(at, Step::parts([case(a)?, case(b)?]))
             }
-            _ => self.by_shape(&scene, &goal)?,
+            _ => self.by_shape(&state, &goal)?,
         };
         Some(trail.finish(step))
     }
 }
 
-impl Scene {
+impl ProofState {
     /// Narrows the box, and gives a proof of anything if no point is left in it.
     fn tighten(&mut self, trail: &mut Trail) -> Option<Step> {
         let before = self.context.clone();

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::monotone::{Reduced, reduce};
 use super::moves::Moves;
-use super::scene::rules_out;
-use super::{GLANCE, Sample, Scene, Search, Trail};
+use super::state::rules_out;
+use super::{GLANCE, ProofState, Sample, Search, Trail};
 use crate::prove::intervals::kernel::{Algebra, Operator, Sign, Step};
 
 /// How many goals are rewritten in a round, and the boxes that each of the simplest then gets.
@@ -25,7 +25,7 @@ impl Candidate {
     }
 }
 
-impl Scene {
+impl ProofState {
     /// A proof from the signs of summands and factors.
     pub(super) fn termwise(&self, algebra: &Algebra, sign: &Sign) -> Option<Step> {
         let term = &sign.term;
@@ -46,29 +46,29 @@ impl Scene {
 impl Search<'_> {
     pub(super) fn rewrite(
         &self,
-        scene: &Scene,
+        state: &ProofState,
         algebra: &Algebra,
         sign: &Sign,
         samples: &[&Sample],
     ) -> Option<Step> {
         let is_plausible = |sign: &Sign| {
-            samples.iter().all(|sample| !rules_out(&scene.value(&sign.term, sample), sign.strict))
+            samples.iter().all(|sample| !rules_out(&state.value(&sign.term, sample), sign.strict))
         };
         if !is_plausible(sign) {
             return None;
         }
-        let moves = Moves::new(self, scene, algebra, sign);
+        let moves = Moves::new(self, state, algebra, sign);
         let mut fresh = vec![(sign.clone(), Trail::default(), 0)];
         fresh.extend(moves.slides(sign).into_iter().map(|(sign, trail)| (sign, trail, 1)));
         let (mut seen, mut pool) = (BTreeSet::new(), Vec::<Candidate>::new());
         for (expansions, boxes) in ROUNDS {
             for _ in 0..expansions {
                 for (sign, trail, moves) in fresh.drain(..) {
-                    scene.spend(1)?;
+                    state.spend(1)?;
                     let reduced = is_plausible(&sign).then(|| reduce(algebra, &sign)).flatten();
                     let Some(goal) = reduced.filter(|goal| seen.insert(goal.sign.clone())) else { continue };
                     let goal = Reduced { trail: trail.followed_by(&goal.trail), ..goal };
-                    if let Some(step) = scene.termwise(algebra, &goal.sign) {
+                    if let Some(step) = state.termwise(algebra, &goal.sign) {
                         return Some(goal.trail.finish(step));
                     }
                     pool.push(Candidate { goal, moves, expanded: false });
@@ -77,7 +77,7 @@ impl Search<'_> {
                     break;
                 };
                 next.expanded = true;
-                if let Some(step) = self.bisect(scene, algebra, &next.goal.sign, GLANCE) {
+                if let Some(step) = self.bisect(state, algebra, &next.goal.sign, GLANCE) {
                     return Some(next.goal.trail.finish(step));
                 }
                 let followed =
@@ -87,14 +87,14 @@ impl Search<'_> {
             let mut simplest: Vec<_> = pool.iter().skip(1).collect();
             simplest.sort_by_key(|candidate| candidate.cost());
             let finalists = pool.first().into_iter().chain(simplest.into_iter().take(FINALISTS));
-            let (unchanged, boxes) = (Trail::default(), boxes.min(scene.left() / 4));
+            let (unchanged, boxes) = (Trail::default(), boxes.min(state.left() / 4));
             let mut goals =
                 [(sign, &unchanged)].into_iter().chain(finalists.map(|it| (&it.goal.sign, &it.goal.trail)));
             let bisected = |(sign, trail): (&Sign, &Trail)| {
-                Some(trail.finish(self.bisect(scene, algebra, sign, boxes)?))
+                Some(trail.finish(self.bisect(state, algebra, sign, boxes)?))
             };
             let expanded = |(sign, trail): (&Sign, &Trail)| {
-                Some(trail.finish(self.expand(scene, algebra, sign, boxes)?))
+                Some(trail.finish(self.expand(state, algebra, sign, boxes)?))
             };
             if let Some(step) = goals.clone().find_map(bisected).or_else(|| goals.find_map(expanded)) {
                 return Some(step);

@@ -1,6 +1,6 @@
 //! Points that meet the hypotheses. The search tries a goal at them before it spends boxes on it.
 
-use super::scene::rules_out;
+use super::state::rules_out;
 use crate::prove::intervals::kernel::{Goal, enclose};
 use crate::prove::intervals::statement::Translation;
 use crate::scalar::enclosure::Enclosure;

@@ -3,7 +3,7 @@
 use rug::{Float, Rational};
 
 use super::facts::solved;
-use super::{Scene, Trail};
+use super::{ProofState, Trail};
 use crate::prove::intervals::fractions::simplest;
 use crate::prove::intervals::kernel::{End, Range, Sign, Step, Term};
 use crate::prove::intervals::statement::{Kind, Unknown};
@@ -78,7 +78,7 @@ impl Unknown {
     }
 }
 
-impl Scene {
+impl ProofState {
     /// Cuts from each unknown's range what its argument rules out. Gives whether any changed.
     pub(super) fn shave_unknowns(&mut self, trail: &mut Trail) -> bool {
         let mut moved = false;

@@ -2,7 +2,7 @@
 
 use rug::{Float, Rational};
 
-use super::Scene;
+use super::ProofState;
 use super::monotone::Slopes;
 use crate::prove::intervals::kernel::{
     End, Expansion, Form, Function, Operator, Sign, Step, Term, enclose_at, is_smooth,
@@ -36,7 +36,7 @@ pub(super) fn is_expandable(term: &Term, x: usize) -> bool {
     term.mentions(x) && is_smooth(term, x, &|_| true)
 }
 
-impl Scene {
+impl ProofState {
     /// The term at a point, with variable `x` moved to a number if one is given.
     fn fine_value(
         &self,
@@ -84,23 +84,23 @@ impl Scene {
 
 impl Slopes<'_> {
     /// A proof by a Taylor form that needs no splitting. `derivatives` have been taken already.
-    pub fn expand(&self, scene: &Scene, sign: &Sign, derivatives: u32) -> Option<Step> {
-        let (term, point) = (&sign.term, scene.centre());
-        let bits = scene.certain_value(term, &point).map_or(PRECISIONS[0], |value| value.precision().bits());
+    pub fn expand(&self, state: &ProofState, sign: &Sign, derivatives: u32) -> Option<Step> {
+        let (term, point) = (&sign.term, state.centre());
+        let bits = state.certain_value(term, &point).map_or(PRECISIONS[0], |value| value.precision().bits());
         (0..point.len()).filter(|x| is_expandable(term, *x)).find_map(|variable| {
             let order =
                 degree(term, variable).saturating_add(SPARE_ORDER).clamp(*ORDERS.start(), *ORDERS.end());
-            let centres = scene.centres(term, &point, variable);
+            let centres = state.centres(term, &point, variable);
             let mut expansions =
                 centres.iter().map(|centre| Expansion { variable, centre: centre.clone(), order, bits });
-            if let Some(found) = expansions.find(|it| scene.left() > 0 && scene.context.expands(sign, it)) {
+            if let Some(found) = expansions.find(|it| state.left() > 0 && state.context.expands(sign, it)) {
                 return Some(Step::Taylor(found));
             }
             End::BOTH.into_iter().filter(|_| derivatives < MOST_DERIVATIVES).find_map(|end| {
-                let to = scene.context.range(variable).end(end)?;
+                let to = state.context.range(variable).end(end)?;
                 let ties = centres.contains(to.as_number()?)
-                    && scene.ties_at(term, &point, variable, to.as_number()?);
-                ties.then(|| self.rising_from(scene, sign, (variable, end, to), derivatives))?
+                    && state.ties_at(term, &point, variable, to.as_number()?);
+                ties.then(|| self.rising_from(state, sign, (variable, end, to), derivatives))?
             })
         })
     }
@@ -109,14 +109,14 @@ impl Slopes<'_> {
     /// form the sign of the derivative.
     fn rising_from(
         &self,
-        scene: &Scene,
+        state: &ProofState,
         sign: &Sign,
         (x, end, to): (usize, End, &Term),
         derivatives: u32,
     ) -> Option<Step> {
-        let free = scene.released(x);
+        let free = state.released(x);
         is_smooth(&sign.term, x, &|part| free.context.bounds_above_zero(part)).then_some(())?;
-        let at_end = self.close(scene, &sign.of(sign.term.swap(&Term::variable(x), to)))?;
+        let at_end = self.close(state, &sign.of(sign.term.swap(&Term::variable(x), to)))?;
         let slope = self.reduced(&end.falling(&self.slope(&sign.term, x)?), true)?;
         let falls = free.shows(&slope.sign).or_else(|| self.expand(&free, &slope.sign, derivatives + 1))?;
         let parts = [Step::both(Step::Edge, Step::Edge), slope.trail.finish(falls), at_end];

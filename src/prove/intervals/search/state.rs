@@ -11,7 +11,7 @@ use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
 
 #[derive(Clone)]
-pub(crate) struct Scene {
+pub(crate) struct ProofState {
     pub(super) context: Context,
     pub(super) unknowns: Rc<[Unknown]>,
     /// Facts before this position have been split into their cases.
@@ -47,7 +47,7 @@ pub(super) fn rules_out(value: &Enclosure<f64>, strict: bool) -> bool {
     value.defined == Defined::Everywhere && (value.hi < 0.0 || (strict && value.hi == 0.0))
 }
 
-impl Scene {
+impl ProofState {
     pub fn new(context: Context, unknowns: &[Unknown]) -> Self {
         let limit = context.meter.used() + context.meter.left();
         Self { context, unknowns: unknowns.into(), cased: 0, limit, examined: RefCell::default() }
@@ -76,12 +76,12 @@ impl Scene {
         self.limit.saturating_sub(self.context.meter.used())
     }
 
-    /// The same scene, for an attempt that gives up after this many boxes.
+    /// The same state, for an attempt that gives up after this many boxes.
     pub(super) fn allowing(&self, boxes: u64) -> Self {
         Self { limit: self.limit.min(self.context.meter.used() + boxes), ..self.clone() }
     }
 
-    /// The same scene, for an attempt that may well fail.
+    /// The same state, for an attempt that may well fail.
     pub(super) fn aside(&self) -> Self {
         self.allowing(self.left() / SIDE_SHARE)
     }
@@ -151,7 +151,7 @@ impl Scene {
         facts
     }
 
-    /// The samples that are not known to lie outside the scene.
+    /// The samples that are not known to lie outside the state.
     pub(super) fn admitted<'a>(&self, samples: &'a [Sample]) -> Vec<&'a Sample> {
         let facts = self.active();
         let in_box = |sample: &Sample| {
