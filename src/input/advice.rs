@@ -6,6 +6,8 @@ use super::Source;
 use super::events::Malformed;
 use crate::Error;
 
+pub(super) const TAG: &str = "`!` starts a YAML tag; quote this text, or write `not`";
+
 pub(super) fn explain(source: &Arc<Source>, Malformed { offset, problem, since }: Malformed) -> Error {
     let (head, tail) = source.text.split_at_checked(offset).unwrap_or((&source.text, ""));
     let start = head.rfind('\n').map_or(0, |at| at + 1);
@@ -26,6 +28,16 @@ pub(super) fn explain(source: &Arc<Source>, Malformed { offset, problem, since }
         (
             since,
             "YAML takes `|` for the start of block text; write `abs(x)` for |x|, and quote other text".into(),
+        )
+    } else if tail.starts_with('|') {
+        (offset, "YAML starts no value with `|` here; write `abs(x)` for |x|, and quote other text".into())
+    } else if is_open(&['!']) {
+        (since, TAG.into())
+    } else if problem.contains("block sequence entries are not allowed") {
+        (
+            offset,
+            "YAML takes `- ` for a list's item; start a list on its own line, and write `-x` with no space"
+                .into(),
         )
     } else if tail.starts_with('[')
         && is_open(&['[', '{'])

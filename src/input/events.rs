@@ -1,7 +1,7 @@
 //! libyaml's stream of events, behind a safe interface.
 //!
-//! Its serde front ends round numbers, forget where values stood, and hold every event of a
-//! document at once.
+//! serde_yaml, which is built on it, rounds numbers, forgets where values stood, and
+//! holds every event of a document at once.
 #![allow(unsafe_code)]
 
 use std::ffi::CStr;

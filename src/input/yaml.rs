@@ -166,8 +166,7 @@ fn refuse_tag(tag: &str) -> Option<&'static str> {
     if tag.contains(":python/object") {
         Some("this is a pickled Python object; dump plain values, by way of `dict`, `float` or `.tolist()`")
     } else {
-        (tag.starts_with('!') && tag != "!")
-            .then_some("`!` starts a YAML tag; quote this text, or write `not`")
+        (tag.starts_with('!') && tag != "!").then_some(advice::TAG)
     }
 }
 
@@ -212,7 +211,8 @@ fn settle_keys(mut entries: Vec<(Node, Node)>) -> Result<Vec<(Node, Node)>> {
     let mut seen = HashSet::new();
     for (key, _) in &entries {
         if !seen.insert(key.text()?.to_owned()) {
-            return Err(key.error(format!("duplicate key `{}`", key.text()?)));
+            let hint = if key.is("id") { "; start each spec with `---`" } else { "" };
+            return Err(key.error(format!("duplicate key `{}`{hint}", key.text()?)));
         }
     }
     let Some(at) = entries.iter().position(|(key, _)| key.is("<<")) else { return Ok(entries) };
