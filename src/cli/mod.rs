@@ -33,7 +33,7 @@ use output::{Format, Output};
 struct Program {
     #[command(subcommand)]
     command: Command,
-    /// Text for people, or one JSON document on standard output
+    /// Text for people, or one JSON or YAML document on standard output
     #[arg(long, global = true, value_enum, default_value_t, display_order = 100)]
     format: Format,
     /// Threads to use; results do not depend on it [default: one for each core]
@@ -57,7 +57,7 @@ enum Command {
     Report(report::Show),
     /// Join the shards of an audit into one report
     Merge(report::Merge),
-    /// Run the same cases in f64 and at two higher precisions, and count the bits that f64 got right
+    /// Compare f64 with higher precisions: the bits that it loses, and the answers that it gets wrong
     Crosscheck(crosscheck::Arguments),
     /// Write proved and refuted claims as Coq proofs
     Export(export::Arguments),

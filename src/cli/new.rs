@@ -35,7 +35,9 @@ impl Arguments {
             ErrorKind::AlreadyExists => refusal(&path, "this file exists, and `new` never overwrites"),
             _ => Error::io(&path)(error),
         })?;
-        write!(file, "id: \"{id}\"\n{STARTER}").map_err(Error::io(&path))?;
+        let first_line =
+            serde_yaml::to_string(&serde_json::json!({ "id": id })).map_err(std::io::Error::other);
+        first_line.and_then(|line| write!(file, "{line}{STARTER}")).map_err(Error::io(&path))?;
         let name = path.display().to_string();
         output.emit(&serde_json::json!({ "path": name, "id": id }), || {
             format!("Wrote {name}. Edit it, then run:\n  shieldwall audit {}", path_argument(&name))
@@ -56,7 +58,6 @@ fn id_for(path: &Path) -> String {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let words: Vec<_> =
         stem.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|it| !it.is_empty()).collect();
-    // YAML reads `null` as no value.
-    let id = if matches!(words[..], [] | ["null"]) { "my-claim".into() } else { words.join("-") };
+    let id = if words.is_empty() { "my-claim".into() } else { words.join("-") };
     id.char_indices().take_while(|(at, _)| *at <= LAST_ID_START).map(|(_, c)| c).collect()
 }

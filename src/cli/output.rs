@@ -14,6 +14,7 @@ pub(super) enum Format {
     #[default]
     Text,
     Json,
+    Yaml,
 }
 
 /// Where a command's result goes.
@@ -27,14 +28,20 @@ impl Output {
         Self { format }
     }
 
-    /// Prints `document` as JSON, or else `text`. Colour is dropped off a terminal and under
+    /// Prints `document` as JSON or YAML, or else `text`. Colour is dropped off a terminal and under
     /// NO_COLOR, and a reader that has closed the pipe is no error.
     pub fn emit(&self, document: &impl Serialize, text: impl FnOnce() -> String) -> Result<()> {
         let body = match self.format {
             Format::Json => serde_json::to_string_pretty(document).map_err(std::io::Error::from),
+            Format::Yaml => serde_yaml::to_string(document).map_err(std::io::Error::other),
             Format::Text => Ok(text()),
         };
-        match body.and_then(|body| writeln!(anstream::stdout().lock(), "{}", body.trim_end())) {
+        // Line ends at the end of YAML may belong to its last value.
+        let trimmed = |body: &str| match self.format {
+            Format::Yaml => body.strip_suffix('\n').unwrap_or(body).to_owned(),
+            _ => body.trim_end().to_owned(),
+        };
+        match body.and_then(|body| writeln!(anstream::stdout().lock(), "{}", trimmed(&body))) {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Error::io("standard output")(error)),
             _ => Ok(()),
         }
@@ -56,11 +63,11 @@ impl Output {
         bar
     }
 
-    /// A closing line for people: part of the text, and beside a JSON document on standard error.
+    /// A closing line for people: part of the text, and beside a document on standard error.
     pub fn postscript(&self, message: impl Display) -> Result<()> {
         match self.format {
             Format::Text => self.emit(&(), || message.to_string()),
-            Format::Json => {
+            Format::Json | Format::Yaml => {
                 self.note(message);
                 Ok(())
             }

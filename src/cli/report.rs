@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::output::Output;
 use crate::report::words::plain;
-use crate::report::{BuiltIn, Folder, Report, Summary, corrigendum, json, markdown, merge, terminal};
+use crate::report::{BuiltIn, Folder, Report, Summary, corrigendum, json, junit, markdown, merge, terminal};
 use crate::{Result, paper};
 
 #[derive(Debug, clap::Args)]
@@ -12,6 +12,9 @@ pub(super) struct Presentation {
     /// Write audit.json, a page to read (index.html) and the errata (corrigendum.tex) into this folder
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Write the verdicts as JUnit XML, in which an unexpected one is a failure
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
     /// Print every spec's verdict on a line, above the summary
     #[arg(long)]
     all: bool,
@@ -24,8 +27,9 @@ pub(super) struct Presentation {
 }
 
 impl Presentation {
-    /// The folder of `--out`, once it is known to be writable.
+    /// The folder of `--out`, once it and the file of `--junit` are known to be writable.
     pub fn folder(&self) -> Result<Option<Folder>> {
+        self.junit.as_deref().map(junit::prepare).transpose()?;
         self.out.as_deref().map(Folder::create).transpose()
     }
 
@@ -38,8 +42,9 @@ impl Presentation {
         output: &Output,
     ) -> Result<bool> {
         let summary = Summary::new(report);
-        // Each of the two is tried though the other fails, so that the work is not lost.
+        // Each is tried though another fails, so that the work is not lost.
         let stored = folder.map(|folder| folder.publish(report, &summary, built_in).map(|()| folder.page()));
+        let tests = self.junit.as_deref().map(|path| junit::write(report, path));
         if self.errata {
             let markdown = markdown::render(report, &summary);
             output.emit(&serde_json::json!({ "markdown": markdown }), || markdown.clone())?;
@@ -62,7 +67,7 @@ impl Presentation {
             Some(line) => output.postscript(line)?,
             None => {}
         }
-        Ok(summary.is_as_expected())
+        tests.transpose().map(|_| summary.is_as_expected())
     }
 
     fn show_stored(&self, report: Report, output: &Output) -> Result<bool> {

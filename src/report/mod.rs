@@ -10,6 +10,7 @@ pub(crate) mod explanation;
 mod folder;
 mod impact;
 pub(crate) mod json;
+pub(crate) mod junit;
 mod links;
 mod macros;
 pub(crate) mod markdown;

@@ -116,3 +116,19 @@ fn bad_usage_is_refused_with_its_cause() {
         desk.refuses(&format!("audit sample.yaml {flags}"), cause);
     }
 }
+
+#[test]
+fn yaml_output_is_the_json_document() {
+    let desk = Desk::new();
+    desk.write(
+        "a.yaml",
+        "id: '1e3'\ntitle: 'null'\nsource: '- a: #b'\nstatement: \"a\\n\\n\"\nclaim: 0.1 < 1",
+    );
+    desk.text("audit sample.yaml a.yaml --out stored");
+    let params = "params --dim 1e9 --rounds 4 --queries 10 --rho 0.1";
+    for command in ["report stored", "list a.yaml", "explain 1e3 a.yaml", "experiments", params] {
+        let yaml: serde_json::Value =
+            serde_yaml::from_str(&desk.text(&format!("{command} --format yaml"))).unwrap();
+        assert_eq!(yaml, desk.json(command), "{command}");
+    }
+}
