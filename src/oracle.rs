@@ -3,11 +3,12 @@
 //! A round is a set of queries that are fixed before any of them is answered. Depth is the number
 //! of rounds, and work the number of queries.
 
-use rayon::prelude::*;
-
 use crate::error::check_memory;
 use crate::scalar::{Int, Real};
 use crate::{Error, Result, linalg};
+
+/// The gradients whose lengths are checked together.
+const CHECKED: usize = 4;
 
 /// A function on R^d with a subgradient at every point.
 pub trait Objective<S: Real>: Send + Sync {
@@ -17,6 +18,35 @@ pub trait Objective<S: Real>: Send + Sync {
     /// Gives f(`point`), and overwrites every entry of `gradient` with a subgradient there.
     /// Both slices have d entries. Many threads call this at once.
     fn evaluate(&self, point: &[S], gradient: &mut [S]) -> S;
+
+    /// Answers n ≥ 1 queries of one round. `points` and `gradients` are n rows of d entries, one row
+    /// after another, and `values` has n entries. An error ends the run.
+    ///
+    /// The methods ask through this alone. By default it calls [`Self::evaluate`] on each row.
+    fn evaluate_batch(&self, points: &[S], values: &mut [S], gradients: &mut [S]) -> Result<()> {
+        evaluate_each(self, points, values, gradients);
+        Ok(())
+    }
+
+    /// How many queries [`Self::evaluate_batch`] should get at once, which may be rounded up to a
+    /// multiple of 16. With `usize::MAX` it gets each round whole, on the thread that runs the method.
+    /// By default the batches are small enough to stay in cache.
+    fn batch_size(&self) -> Option<usize> {
+        None
+    }
+}
+
+/// Answers a batch one query at a time.
+pub(crate) fn evaluate_each<S: Real>(
+    objective: &(impl Objective<S> + ?Sized),
+    points: &[S],
+    values: &mut [S],
+    gradients: &mut [S],
+) {
+    let queries = points.chunks_exact(objective.dim()).zip(gradients.chunks_exact_mut(objective.dim()));
+    for ((point, gradient), value) in queries.zip(values) {
+        *value = objective.evaluate(point, gradient);
+    }
 }
 
 /// The objective on R^`dim` whose [`Objective::evaluate`] is a closure.
@@ -130,12 +160,15 @@ impl<'f, S: Real> Oracle<'f, S> {
         points.iter().try_for_each(|point| require_point("a query", point, dim))?;
         check_memory("a round's answers", points.len() as f64 * dim as f64 * precision.bytes_per_scalar())?;
         let answerer = self.open_round(points.len());
-        let answer = |point: &Vec<S>| {
-            let mut gradient = linalg::zeros(dim, precision);
-            answerer.answer(point, &mut gradient).map(|value| Answer { value, gradient })
+        let answer = |batch: &[Vec<S>]| {
+            let [mut values, mut gradients] =
+                [1, dim].map(|width| linalg::zeros(batch.len() * width, precision));
+            answerer.answer(&batch.concat(), &mut values, &mut gradients)?;
+            let answers = values.into_iter().zip(gradients.chunks(dim));
+            Ok(answers.map(|(value, gradient)| Answer { value, gradient: gradient.to_vec() }).collect())
         };
-        // Collecting twice reports the first fault in the queries' order, whichever thread met it.
-        points.par_iter().map(answer).collect::<Vec<_>>().into_iter().collect()
+        let batches = linalg::pieces::map(points.chunks(answerer.batch_size().unwrap_or(1)), answer);
+        Ok(batches.into_iter().collect::<Result<Vec<Vec<_>>>>()?.into_iter().flatten().collect())
     }
 
     /// Counts a round of `queries` queries, which the caller then puts from any threads.
@@ -147,21 +180,31 @@ impl<'f, S: Real> Oracle<'f, S> {
 }
 
 impl<S: Real> Answerer<'_, S> {
-    #[inline]
-    pub fn answer(&self, point: &[S], gradient: &mut [S]) -> Result<S> {
-        let value = self.objective.evaluate(point, gradient);
-        let short = self.longest_squared.as_ref().is_some_and(|most| linalg::norm_squared(gradient) <= *most);
-        if !(short && value.is_finite()) {
-            self.examine(&value, gradient)?;
+    pub fn batch_size(&self) -> Option<usize> {
+        self.objective.batch_size().map(|size| size.max(1))
+    }
+
+    /// Asks the objective about a batch, and checks its answers.
+    pub fn answer(&self, points: &[S], values: &mut [S], gradients: &mut [S]) -> Result<()> {
+        self.objective.evaluate_batch(points, values, gradients)?;
+        if let Some(value) = values.iter().find(|value| !value.is_finite()) {
+            return Err(Error::oracle(format!("returned the value {}", value.to_f64())));
         }
-        Ok(value)
+        let dim = self.objective.dim();
+        let mut squares: [S; CHECKED] = std::array::from_fn(|_| self.lipschitz.int(0));
+        for rows in gradients.chunks(CHECKED * dim) {
+            linalg::rows::squared_norms(rows, &mut squares[..rows.len() / dim]);
+            for (gradient, square) in rows.chunks_exact(dim).zip(&squares) {
+                if !self.longest_squared.as_ref().is_some_and(|most| square <= most) {
+                    self.examine(gradient)?;
+                }
+            }
+        }
+        Ok(())
     }
 
     #[cold]
-    fn examine(&self, value: &S, gradient: &[S]) -> Result<()> {
-        if !value.is_finite() {
-            return Err(Error::oracle(format!("returned the value {}", value.to_f64())));
-        }
+    fn examine(&self, gradient: &[S]) -> Result<()> {
         if let Some(entry) = gradient.iter().find(|entry| !entry.is_finite()) {
             return Err(Error::oracle(format!("returned a gradient with the entry {}", entry.to_f64())));
         }

@@ -9,6 +9,8 @@ mod node;
 mod source;
 mod spelling;
 mod suggest;
+#[cfg(feature = "cli")]
+pub(crate) mod table;
 mod yaml;
 
 pub(crate) use digest::digest;

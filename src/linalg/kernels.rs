@@ -3,7 +3,7 @@
 use pulp::{Arch, Simd, WithSimd};
 
 /// Below this length, choosing an instruction set costs more than it saves.
-const SHORT: usize = 8;
+pub(super) const SHORT: usize = 8;
 
 pub(super) fn dot(x: &[f64], y: &[f64]) -> f64 {
     if x.len() < SHORT {
@@ -28,21 +28,13 @@ pub(super) fn write_difference(target: &mut [f64], x: &[f64], y: &[f64]) {
     );
 }
 
-pub(super) fn place_around(z: &mut [f64], center: &[f64], radius: f64) {
-    entrywise(
-        z.len(),
-        #[inline(always)]
-        move || z.iter_mut().zip(center).for_each(|(entry, center)| *entry = center + radius * *entry),
-    );
-}
-
 /// Runs an entrywise loop with vector instructions. Each entry is rounded as it is without them.
 #[inline(always)]
-pub(super) fn entrywise(length: usize, work: impl FnOnce()) {
+pub(crate) fn entrywise(length: usize, work: impl FnOnce()) {
     if length < SHORT { work() } else { Arch::new().dispatch(work) }
 }
 
-struct Dot<'a>(&'a [f64], &'a [f64]);
+pub(super) struct Dot<'a>(pub &'a [f64], pub &'a [f64]);
 
 impl WithSimd for Dot<'_> {
     type Output = f64;

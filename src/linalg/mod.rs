@@ -6,6 +6,9 @@
 mod buffer;
 mod kernels;
 mod limbs;
+pub(crate) mod pieces;
+pub(crate) mod product;
+pub(crate) mod rows;
 pub(crate) mod tiles;
 pub(crate) mod transpose;
 
@@ -14,6 +17,7 @@ use std::any::Any;
 use rug::Assign;
 
 pub(crate) use buffer::Buffer;
+pub(crate) use kernels::entrywise;
 #[cfg(test)]
 pub(crate) use kernels::every_width;
 
@@ -145,17 +149,6 @@ pub(crate) fn write_difference<S: Real>(target: &mut [S], x: &[S], y: &[S]) {
     }
 }
 
-/// Overwrites `z` with `center` + `radius`·z.
-pub(crate) fn place_around<S: Real>(z: &mut [S], center: &[S], radius: &S) {
-    if let (Some(z), Some(center)) = (S::as_f64s_mut(z), S::as_f64s(center)) {
-        return kernels::place_around(z, center, radius.to_f64());
-    }
-    for (entry, center) in z.iter_mut().zip(center) {
-        *entry *= radius;
-        *entry += center;
-    }
-}
-
 /// a·x.
 pub(crate) fn scaled<S: Real>(a: &S, x: &[S]) -> Vec<S> {
     x.iter().map(|entry| entry.clone() * a).collect()
@@ -201,10 +194,6 @@ mod tests {
             let (mut z, mut wide_z) = (vec![0.0; length], zeros(length, generic));
             write_difference(&mut z, x, &y);
             write_difference(&mut wide_z, &wide_x, &wide_y);
-            assert_eq!(z, wide_z.iter().map(Float::to_f64).collect::<Vec<_>>());
-            wide_z = lift(&z, generic);
-            place_around(&mut z, x, &0.5);
-            place_around(&mut wide_z, &wide_x, &Float::lift(0.5, generic));
             assert_eq!(z, wide_z.iter().map(Float::to_f64).collect::<Vec<_>>());
             add_scaled(&mut y, &0.25, x);
             add_scaled(&mut wide_y, &Float::lift(0.25, generic), &wide_x);

@@ -6,17 +6,25 @@ use crate::scalar::Real;
 /// The vectors that move at once. They are neighbours in a tile.
 pub(crate) const GROUP: usize = 4;
 
-/// Overwrites `vectors` with those of the tile's `group`-th group.
-pub(crate) fn read_group<S: Real>(tile: &[S], group: usize, vectors: &mut [S]) {
-    let (dim, rows) = (vectors.len() / GROUP, tile.as_chunks::<TILE>().0);
-    let done = S::as_f64s(tile)
-        .zip(S::as_f64s_mut(vectors))
-        .map_or(0, |(tile, vectors)| wide::read(tile, group, vectors));
-    for (lane, vector) in vectors.chunks_exact_mut(dim).enumerate() {
-        vector[done..]
-            .iter_mut()
-            .zip(&rows[done..])
-            .for_each(|(entry, row)| entry.set(&row[group * GROUP + lane]));
+/// Overwrites `points` with `center` + `radius`·z, for each z of the tile's `group`-th group.
+pub(crate) fn read_group_around<S: Real>(
+    tile: &[S],
+    group: usize,
+    center: &[S],
+    radius: &S,
+    points: &mut [S],
+) {
+    let done = match (S::as_f64s(tile), S::as_f64s(center), S::as_f64s_mut(points)) {
+        (Some(tile), Some(center), Some(points)) => wide::read(tile, group, center, radius.to_f64(), points),
+        _ => 0,
+    };
+    let rows = tile.as_chunks::<TILE>().0;
+    for (lane, point) in points.chunks_exact_mut(center.len()).enumerate() {
+        for ((entry, row), center) in point[done..].iter_mut().zip(&rows[done..]).zip(&center[done..]) {
+            entry.set(&row[group * GROUP + lane]);
+            *entry *= radius;
+            *entry += center;
+        }
     }
 }
 
@@ -46,8 +54,8 @@ mod wide {
 
     type Square = [[f64; GROUP]; GROUP];
 
-    pub fn read(tile: &[f64], group: usize, vectors: &mut [f64]) -> usize {
-        V3::try_new().map_or(0, |simd| simd.vectorize(Read(simd, tile, group, vectors)))
+    pub fn read(tile: &[f64], group: usize, center: &[f64], radius: f64, vectors: &mut [f64]) -> usize {
+        V3::try_new().map_or(0, |simd| simd.vectorize(Read(simd, tile, group, center, radius, vectors)))
     }
 
     pub fn write(tile: &mut [f64], group: usize, vectors: &[f64]) -> usize {
@@ -55,7 +63,7 @@ mod wide {
     }
 
     // Closures would not be inlined into the code that enables the vector instructions.
-    struct Read<'a>(V3, &'a [f64], usize, &'a mut [f64]);
+    struct Read<'a>(V3, &'a [f64], usize, &'a [f64], f64, &'a mut [f64]);
     struct Write<'a>(V3, &'a mut [f64], usize, &'a [f64]);
 
     impl NullaryFnOnce for Read<'_> {
@@ -63,15 +71,17 @@ mod wide {
 
         #[inline(always)]
         fn call(self) -> usize {
-            let Self(simd, tile, group, vectors) = self;
+            let Self(simd, tile, group, center, radius, vectors) = self;
+            let (avx, radius) = (simd.avx, cast([radius; GROUP]));
             let (dim, bands) = (vectors.len() / GROUP, tile.as_chunks::<{ GROUP * TILE }>().0);
             let mut each = vectors.chunks_exact_mut(dim);
             let parts: [&mut [[f64; GROUP]]; GROUP] =
                 from_fn(|_| each.next().unwrap_or_default().as_chunks_mut().0);
-            for (index, rows) in bands.iter().enumerate() {
+            for (index, (rows, center)) in bands.iter().zip(center.as_chunks::<GROUP>().0).enumerate() {
                 let square = transposed(simd, from_fn(|row| rows.as_chunks().0[row * TILE / GROUP + group]));
                 for lane in 0..GROUP {
-                    parts[lane][index] = square[lane];
+                    parts[lane][index] =
+                        cast(avx._mm256_add_pd(cast(*center), avx._mm256_mul_pd(radius, cast(square[lane]))));
                 }
             }
             bands.len() * GROUP
@@ -112,7 +122,7 @@ mod wide {
 
 #[cfg(not(target_arch = "x86_64"))]
 mod wide {
-    pub fn read(_: &[f64], _: usize, _: &mut [f64]) -> usize {
+    pub fn read(_: &[f64], _: usize, _: &[f64], _: f64, _: &mut [f64]) -> usize {
         0
     }
 
@@ -131,10 +141,13 @@ mod tests {
         let tile = lift::<S>(&Vec::from_iter((1..=dim * TILE).map(|n| n as f64)), precision);
         for group in 0..TILE / GROUP {
             let (mut vectors, mut copy) = (zeros(GROUP * dim, precision), zeros(dim * TILE, precision));
-            read_group(&tile, group, &mut vectors);
+            let (center, one) = (&tile[..dim], S::one(precision));
+            read_group_around(&tile, group, center, &one.int(3), &mut vectors);
             for (index, entry) in vectors.iter().enumerate() {
-                assert_eq!(*entry, tile[index % dim * TILE + group * GROUP + index / dim], "d = {dim}");
+                let offset = &tile[index % dim * TILE + group * GROUP + index / dim];
+                assert_eq!(*entry, one.int(3) * offset + &center[index % dim], "d = {dim}");
             }
+            read_group_around(&tile, group, &zeros(dim, precision), &one, &mut vectors);
             write_group(&mut copy, group, &vectors);
             for (index, entry) in copy.iter().enumerate() {
                 assert!(if index % TILE / GROUP == group { *entry == tile[index] } else { entry.is_zero() });

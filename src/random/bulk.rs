@@ -9,6 +9,8 @@ use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, LN_2};
 use pulp::{Arch, Simd, WithSimd};
 
 const LANES: usize = 8;
+/// The batches that go through each stage together.
+const RUN: usize = 16;
 const FRACTION_BITS: u32 = 52;
 const FRACTION: u64 = (1 << FRACTION_BITS) - 1;
 const ONE: u64 = 1f64.to_bits();
@@ -40,6 +42,13 @@ const fn alternating_factorials(first: usize) -> [f64; 8] {
 #[derive(Clone)]
 pub(super) struct Lanes([[u64; LANES]; 4]);
 
+/// Two numbers for each pair of variates in a run, as they pass from one stage to the next.
+#[repr(align(64))]
+struct Stages {
+    bits: [[[u64; LANES]; RUN]; 2],
+    reals: [[f64; RUN * LANES]; 2],
+}
+
 impl Lanes {
     pub fn seeded(mut bits: impl FnMut() -> u64) -> Self {
         Self(std::array::from_fn(|_| std::array::from_fn(|_| bits())))
@@ -52,37 +61,43 @@ impl Lanes {
     #[inline(always)]
     fn fill_portably(&mut self, values: &mut [f64]) {
         let (batches, rest) = values.as_chunks_mut();
-        for batch in batches {
-            self.fill_batch(batch);
+        let stages = &mut Stages { bits: [[[0; LANES]; RUN]; 2], reals: [[0.0; RUN * LANES]; 2] };
+        for run in batches.chunks_mut(RUN) {
+            self.fill_run(run, stages);
         }
         if !rest.is_empty() {
-            let mut batch = [0.0; 2 * LANES];
-            self.fill_batch(&mut batch);
-            rest.copy_from_slice(&batch[..rest.len()]);
+            let mut batch = [[0.0; 2 * LANES]];
+            self.fill_run(&mut batch, stages);
+            rest.copy_from_slice(&batch[0][..rest.len()]);
         }
     }
 
-    /// Short loops overlap their iterations better than one long one.
+    /// A batch has two variates from each lane. The processor overlaps the iterations of short loops,
+    /// where in one long loop it would wait for each division, series and square root in turn.
     #[inline(always)]
-    fn fill_batch(&mut self, batch: &mut [f64; 2 * LANES]) {
-        let (mut for_radius, mut for_angle) = ([0; LANES], [0; LANES]);
-        let (mut powers, mut ratios) = ([0.0; LANES], [0.0; LANES]);
-        for lane in 0..LANES {
-            (for_radius[lane], for_angle[lane]) = (self.next(lane), self.next(lane));
+    fn fill_run(&mut self, run: &mut [[f64; 2 * LANES]], stages: &mut Stages) {
+        let Stages { bits: [radii, angles], reals: [xs, ys] } = stages;
+        let mut lanes = self.clone();
+        for (radius, angle) in radii.iter_mut().zip(&mut *angles).take(run.len()) {
+            for lane in 0..LANES {
+                (radius[lane], angle[lane]) = (lanes.next(lane), lanes.next(lane));
+            }
         }
-        for lane in 0..LANES {
-            (powers[lane], ratios[lane]) = reduce(for_radius[lane]);
+        *self = lanes;
+        let (xs, ys) = (&mut xs[..run.len() * LANES], &mut ys[..run.len() * LANES]);
+        for ((k, s), bits) in xs.iter_mut().zip(&mut *ys).zip(radii.as_flattened()) {
+            (*k, *s) = reduce(*bits);
         }
-        for lane in 0..LANES {
-            (batch[lane], batch[LANES + lane]) = point_of_circle(for_angle[lane]);
+        for (k, s) in xs.iter_mut().zip(&*ys) {
+            *k = radius_squared(*k, *s);
         }
-        for lane in 0..LANES {
-            powers[lane] = radius_squared(powers[lane], ratios[lane]);
+        for ((x, y), bits) in xs.iter_mut().zip(&mut *ys).zip(angles.as_flattened()) {
+            let (radius, (cosine, sine)) = (x.sqrt(), point_of_circle(*bits));
+            (*x, *y) = (cosine * radius, sine * radius);
         }
-        for lane in 0..LANES {
-            let radius = powers[lane].sqrt();
-            batch[lane] *= radius;
-            batch[LANES + lane] *= radius;
+        for ((batch, x), y) in run.iter_mut().zip(xs.as_chunks::<LANES>().0).zip(ys.as_chunks::<LANES>().0) {
+            batch[..LANES].copy_from_slice(x);
+            batch[LANES..].copy_from_slice(y);
         }
     }
 

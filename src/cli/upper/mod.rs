@@ -2,6 +2,7 @@
 
 mod minimize;
 mod scaling;
+mod trace;
 
 use super::output::Output;
 use crate::Result;

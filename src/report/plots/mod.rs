@@ -3,6 +3,7 @@
 pub(crate) mod axis;
 pub(crate) mod chart;
 mod margins;
+pub(crate) mod sheet;
 mod witness;
 
 use chart::{Chart, Drawing};

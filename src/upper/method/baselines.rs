@@ -19,9 +19,10 @@ pub(super) fn subgradient<S: Real>(
     let backwards = -like.int(steps + 1).sqrt().inverse();
     let [mut point, mut mean, mut query, mut gradient] =
         [(); 4].map(|()| linalg::zeros::<S>(plan.dim, like.precision()));
+    let mut value = [like.int(0)];
     for step in 1..=steps {
         problem.write_point_from_units(&point, &mut query);
-        oracle.open_round(1).answer(&query, &mut gradient)?;
+        oracle.open_round(1).answer(&query, &mut value, &mut gradient)?;
         let (kept, added) = (like.ratio(step, step + 1), like.ratio(1, step + 1));
         for ((entry, slope), average) in point.iter_mut().zip(&mut gradient).zip(&mut mean) {
             *slope /= problem.lipschitz();

@@ -59,17 +59,11 @@ pub(crate) fn solve<S: Real, G: GradientSource<S>>(
     mut observer: impl FnMut(&Progress<'_, S>),
     source: impl FnOnce(&Plan<S>) -> Result<G>,
 ) -> Result<Solution<S>> {
-    require_positive("the accuracy ε", &options.accuracy)?;
     let mut reporter = Reporter::new(problem, &mut observer);
-    // Dividing first keeps the quotient in range when LR is not. It is infinite when L or R is 0.
-    let relative = options.accuracy.clone() / problem.lipschitz() / problem.radius();
-    if problem.radius().is_zero() || relative >= relative.int(1) {
-        return reporter.finish(&linalg::zeros(problem.dim(), relative.precision()), Stop::StartSuffices);
-    }
-    if (options.method, options.constants) == (Method::Parallel, Constants::Paper) {
-        return Err(printed::refusal(problem.dim(), &relative));
-    }
-    let plan = Plan::new(options.method, problem.dim(), relative);
+    let Some(plan) = plan(problem, options)? else {
+        return reporter
+            .finish(&linalg::zeros(problem.dim(), options.accuracy.precision()), Stop::StartSuffices);
+    };
     let (point, stop) = match options.method {
         Method::Parallel => parallel::run(&plan, &mut source(&plan)?, &mut reporter)?,
         Method::Smoothing => baselines::smoothing(&plan, &mut source(&plan)?, &mut reporter)?,
@@ -80,6 +74,20 @@ pub(crate) fn solve<S: Real, G: GradientSource<S>>(
         }
     };
     reporter.finish(&point, stop)
+}
+
+/// The sizes of a run, or `None` if the start suffices.
+pub(crate) fn plan<S: Real>(problem: &Problem<S>, options: &Options<S>) -> Result<Option<Plan<S>>> {
+    require_positive("the accuracy ε", &options.accuracy)?;
+    // Dividing first keeps the quotient in range when LR is not. It is infinite when L or R is 0.
+    let relative = options.accuracy.clone() / problem.lipschitz() / problem.radius();
+    if problem.radius().is_zero() || relative >= relative.int(1) {
+        return Ok(None);
+    }
+    if (options.method, options.constants) == (Method::Parallel, Constants::Paper) {
+        return Err(printed::refusal(problem.dim(), &relative));
+    }
+    Ok(Some(Plan::new(options.method, problem.dim(), relative).on_table(problem.table_rows())))
 }
 
 #[cfg(test)]

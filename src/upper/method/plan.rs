@@ -20,6 +20,10 @@ pub(crate) const EXPONENT: i64 = 4;
 const MOST_COORDINATES: f64 = 1e12;
 /// The fixed cost of a query, in coordinates.
 const QUERY_OVERHEAD: f64 = 4.0;
+/// The fixed cost of a table's row, in entries.
+const ROW_OVERHEAD: f64 = 16.0;
+/// The entries of a table that take as long as one coordinate: in a matrix product, and otherwise.
+const ENTRIES_PER_COORDINATE: [f64; 2] = [20.0, 6.0];
 
 #[derive(Clone, Debug)]
 pub(crate) struct Plan<S> {
@@ -32,6 +36,8 @@ pub(crate) struct Plan<S> {
     pub samples: f64,
     /// The rounds: exact for the baselines, and an estimate for the parallel method.
     pub rounds: f64,
+    /// The time of one query, in coordinates.
+    pub query_cost: f64,
 }
 
 impl<S: Real> Plan<S> {
@@ -54,29 +60,48 @@ impl<S: Real> Plan<S> {
             }
             Method::Subgradient => (accuracy.int(0), 1.0, subgradient_steps(&accuracy)),
         };
-        Self { dim, accuracy, smoothing_radius, samples, rounds }
+        Self { dim, accuracy, smoothing_radius, samples, rounds, query_cost: dim as f64 + QUERY_OVERHEAD }
+    }
+
+    /// Adds the time that each query takes to read a table.
+    pub fn on_table(self, rows: usize) -> Self {
+        let in_products = self.samples > 1.0 && self.accuracy.precision().is_f64();
+        let entries = rows as f64 * (self.dim as f64 + ROW_OVERHEAD);
+        Self {
+            query_cost: self.query_cost + entries / ENTRIES_PER_COORDINATE[usize::from(!in_products)],
+            ..self
+        }
     }
 
     /// The coordinates of all queries, at `samples` queries a round.
     pub fn coordinates(&self, samples: f64) -> f64 {
-        self.rounds * samples * (self.dim as f64 + QUERY_OVERHEAD)
+        self.rounds * samples * self.query_cost
     }
 
-    /// Refuses a run that would take hours, at `samples` queries a round.
-    pub fn check_time(&self, samples: f64) -> Result<()> {
+    /// A rough estimate of the time on one core.
+    pub fn seconds(&self) -> f64 {
+        3600.0 * self.coordinates(self.samples) / self.coordinates_in_an_hour()
+    }
+
+    fn coordinates_in_an_hour(&self) -> f64 {
         let precision = self.accuracy.precision();
         let slowdown = if precision.is_f64() {
             1.0
         } else {
             100.0 * (precision.bits() as f64 / 256.0).max(1.0).powf(1.5)
         };
-        let allowed = MOST_COORDINATES / slowdown;
+        MOST_COORDINATES / slowdown
+    }
+
+    /// Refuses a run that would take hours, at `samples` queries a round.
+    pub fn check_time(&self, samples: f64) -> Result<()> {
+        let allowed = self.coordinates_in_an_hour();
         // An accuracy that underflows makes this NaN or infinite.
         if self.coordinates(samples) <= allowed {
             return Ok(());
         }
         let (ratio, dim) = (self.accuracy.inverse().to_f64(), self.dim);
-        let most = allowed / (dim as f64 + QUERY_OVERHEAD);
+        let most = allowed / self.query_cost;
         Err(Error::too_large(
             format!("LR/ε = {ratio:.1e} in dimension {dim}"),
             format!("about {:.1e} queries", (self.rounds * samples).min(f64::INFINITY)),

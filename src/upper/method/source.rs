@@ -26,6 +26,8 @@ pub(super) struct SampledSource<'a, S: Real> {
     problem: &'a Problem<S>,
     oracle: Oracle<'a, S>,
     field: SampledField<S>,
+    /// The field at its centre.
+    central: Vec<S>,
     inverse_radius: S,
     stream: Stream,
 }
@@ -39,6 +41,7 @@ impl<'a, S: Real> SampledSource<'a, S> {
             problem,
             oracle: Oracle::new(problem.objective(), problem.lipschitz().clone())?,
             field: SampledField::empty(plan.dim, sampling)?,
+            central: Vec::new(),
             inverse_radius: plan.smoothing_radius.inverse(),
             stream: Stream::new(seed, "minimize", 0),
         })
@@ -47,11 +50,17 @@ impl<'a, S: Real> SampledSource<'a, S> {
 
 impl<S: Real> GradientSource<S> for SampledSource<'_, S> {
     fn recenter(&mut self, center: &[S]) -> Result<()> {
-        self.field.resample(&mut self.oracle, &self.problem.point_from_units(center), &mut self.stream)
+        let center = self.problem.point_from_units(center);
+        self.central = self.field.recenter(&mut self.oracle, &center, &mut self.stream)?;
+        Ok(())
     }
 
     fn gradient(&self, offset: &[S]) -> Vec<S> {
-        let mut gradient = self.field.at_displacement(&linalg::scaled(&self.inverse_radius, offset));
+        let mut gradient = if offset.iter().all(S::is_zero) {
+            self.central.clone()
+        } else {
+            self.field.at_displacement(&linalg::scaled(&self.inverse_radius, offset))
+        };
         gradient.iter_mut().for_each(|entry| *entry /= self.problem.lipschitz());
         gradient
     }

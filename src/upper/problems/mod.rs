@@ -1,9 +1,10 @@
-//! Problems to minimise: a user's own, a max-affine file, or one of a catalogue.
+//! Problems to minimise: a user's own, a max-affine file, a loss on a table, or one of a catalogue.
 
 mod catalogue;
 mod classical;
 mod max_affine;
 mod norms;
+mod regression;
 
 use std::sync::Arc;
 
@@ -11,6 +12,7 @@ use rug::Rational;
 
 pub(crate) use catalogue::{DEFAULT_DIM, NAMES};
 pub(crate) use norms::{Norm, NormKind};
+pub(crate) use regression::Loss;
 
 use crate::error::check_memory;
 use crate::oracle::{Objective, require_point};
@@ -30,6 +32,8 @@ pub struct Problem<S> {
     /// A constant term that is kept out of the objective, where it would swamp the rest.
     level: Rational,
     optimum: Option<S>,
+    /// The rows that every query reads, which set its cost. It is 0 where there is no table.
+    table_rows: usize,
 }
 
 impl<S: Real> Problem<S> {
@@ -43,7 +47,15 @@ impl<S: Real> Problem<S> {
         }
         check_dimension(objective.dim(), 1, lipschitz.precision())?;
         let (start, level) = (linalg::zeros(objective.dim(), lipschitz.precision()), Rational::new());
-        Ok(Self { objective: Arc::new(objective), lipschitz, radius, start, level, optimum: None })
+        Ok(Self {
+            objective: Arc::new(objective),
+            lipschitz,
+            radius,
+            start,
+            level,
+            optimum: None,
+            table_rows: 0,
+        })
     }
 
     /// Moves the start. R is then a distance from this point.
@@ -85,7 +97,8 @@ impl<S: Real> Problem<S> {
     /// f(`point`) in decimal, with more digits than a scalar has where a large constant term would
     /// otherwise hide differences of the size of LR or of `accuracy`.
     pub(crate) fn value_in_decimal(&self, point: &[S], accuracy: &S) -> Result<String> {
-        let (rounded, unrounded) = (self.value(point)?, self.unrounded_value(point)?);
+        let unrounded = self.unrounded_value(point)?;
+        let rounded: S = finite(decimal::round(&unrounded, self.lipschitz.precision()))?;
         let scale = (self.lipschitz.to_float() * self.radius.to_float()).max(&accuracy.to_float());
         let excess_bits = (Float::with_val(64, &unrounded).abs() / scale).log2().to_f64();
         if excess_bits <= f64::from(SPARE_BITS) {
@@ -97,10 +110,26 @@ impl<S: Real> Problem<S> {
     }
 
     fn unrounded_value(&self, point: &[S]) -> Result<Rational> {
+        Ok(self.varying_part(point)?.to_float().to_rational().unwrap_or_default() + &self.level)
+    }
+
+    /// f(`point`) without its constant term.
+    pub(crate) fn varying_part(&self, point: &[S]) -> Result<S> {
         require_point("the point", point, self.dim())?;
-        let mut gradient = linalg::zeros(self.dim(), self.lipschitz.precision());
-        let value = finite(self.objective.evaluate(point, &mut gradient))?;
-        Ok(value.to_float().to_rational().unwrap_or_default() + &self.level)
+        let (mut value, mut gradient) =
+            ([self.lipschitz.int(0)], linalg::zeros(self.dim(), self.lipschitz.precision()));
+        self.objective.evaluate_batch(point, &mut value, &mut gradient)?;
+        let [value] = value;
+        finite(value)
+    }
+
+    /// That constant term.
+    pub(crate) fn level(&self) -> S {
+        decimal::round(&self.level, self.lipschitz.precision())
+    }
+
+    pub(crate) fn table_rows(&self) -> usize {
+        self.table_rows
     }
 
     pub(crate) fn objective(&self) -> &dyn Objective<S> {

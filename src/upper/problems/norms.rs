@@ -1,8 +1,8 @@
 //! Distances to a point, scaled to be 1-Lipschitz: ‖x − x*‖₂, ‖x − x*‖₁/√d and ‖x − x*‖∞.
 
-use crate::linalg;
-use crate::oracle::Objective;
+use crate::oracle::{Objective, evaluate_each};
 use crate::scalar::{Int, Real};
+use crate::{Result, linalg};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum NormKind {
@@ -56,6 +56,16 @@ impl<S: Real> Objective<S> for Norm<S> {
                 value
             }
         }
+    }
+
+    fn evaluate_batch(&self, points: &[S], values: &mut [S], gradients: &mut [S]) -> Result<()> {
+        if self.kind == NormKind::Euclidean {
+            linalg::rows::write_differences(gradients, points, &self.minimiser);
+            linalg::rows::normalise(gradients, values);
+        } else {
+            evaluate_each(self, points, values, gradients);
+        }
+        Ok(())
     }
 }
 

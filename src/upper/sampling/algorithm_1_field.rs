@@ -10,13 +10,11 @@
 //! The samples fall into blocks whose size depends on d alone. Each block has its own random
 //! stream, and blocks are summed in a fixed order, so the number of threads changes nothing.
 
-use rayon::prelude::*;
-
 use super::Sampling;
 use super::block::{Sampler, draw_normals};
 use crate::error::check_memory;
-use crate::linalg::Buffer;
 use crate::linalg::tiles::{self, TILE};
+use crate::linalg::{Buffer, pieces};
 use crate::oracle::{Oracle, require_point};
 use crate::random::Stream;
 use crate::scalar::{Int, Real};
@@ -121,21 +119,67 @@ impl<S: Real> SampledField<S> {
         center: &[S],
         stream: &mut Stream,
     ) -> Result<()> {
+        self.refill(oracle, center, stream, |_, _| ()).map(drop)
+    }
+
+    /// [`Self::resample`], which also gives v(c). Each run is summed while it is still in cache.
+    pub(crate) fn recenter(
+        &mut self,
+        oracle: &mut Oracle<'_, S>,
+        center: &[S],
+        stream: &mut Stream,
+    ) -> Result<Vec<S>> {
+        let u = linalg::zeros(center.len(), self.sampling.radius.precision());
+        let terms = self.refill(oracle, center, stream, |offsets, gradients| {
+            tiles::tapered_sum(offsets, gradients, &u)
+        })?;
+        Ok(self.total(&u, &terms))
+    }
+
+    /// Replaces every sample, and gives `term` of each run of blocks.
+    fn refill<T: Send>(
+        &mut self,
+        oracle: &mut Oracle<'_, S>,
+        center: &[S],
+        stream: &mut Stream,
+        term: impl Fn(&[S], &[S]) -> T + Sync,
+    ) -> Result<Vec<T>> {
         require_point("the centre", center, self.center.len())?;
         self.center = center.to_vec();
-        let (length, samples, key) = (self.block_length(), self.sampling.samples, stream.bits());
+        let (dim, samples, key) = (center.len(), self.sampling.samples, stream.bits());
+        let (block, run) = (self.block_length(), self.run_length());
         let sampler = Sampler {
             answerer: oracle.open_round(samples),
             center,
             radius: &self.sampling.radius,
             cut_off_squared: self.cut_off_squared(),
         };
-        let blocks = self.offsets.par_chunks_mut(length).zip(self.gradients.par_chunks_mut(length));
-        let results = blocks.enumerate().with_max_len(1).map(|(index, (offsets, gradients))| {
-            draw_normals(offsets, Stream::new(key, "block", index as u64));
-            sampler.ask(offsets, gradients, samples - index * length / center.len())
+        let draw =
+            |index: usize, offsets: &mut [S]| draw_normals(offsets, Stream::new(key, "block", index as u64));
+        let Some(batch) = sampler.answerer.batch_size() else {
+            let runs = self.offsets.chunks_mut(run).zip(self.gradients.chunks_mut(run));
+            let terms = pieces::map(runs.enumerate(), |(place, (offsets, gradients))| {
+                let blocks = offsets.chunks_mut(block).zip(gradients.chunks_mut(block));
+                for (index, (offsets, gradients)) in (place * run / block..).zip(blocks) {
+                    draw(index, offsets);
+                    sampler.ask(offsets, gradients, samples - index * block / dim)?;
+                }
+                Ok(term(offsets, gradients))
+            });
+            return terms.into_iter().collect();
+        };
+        // The objective's batches cut across the blocks, so each stage is finished before the next.
+        let batch = batch.min(samples).next_multiple_of(TILE);
+        let bytes =
+            2.0 * (samples + batch) as f64 * dim as f64 * sampler.radius.precision().bytes_per_scalar();
+        check_memory(format_args!("a round of {samples} samples in dimension {dim}"), bytes)?;
+        pieces::map(self.offsets.chunks_mut(block).enumerate(), |(index, offsets)| draw(index, offsets));
+        let batches = self.offsets.chunks(batch * dim).zip(self.gradients.chunks_mut(batch * dim));
+        let asked = pieces::map(batches.enumerate(), |(index, (offsets, gradients))| {
+            sampler.ask(offsets, gradients, samples - index * batch)
         });
-        results.reduce(|| Ok(()), Result::and)
+        asked.into_iter().collect::<Result<()>>()?;
+        Ok(self.terms(term))
     }
 
     /// v(c + r·`u`).
@@ -172,10 +216,16 @@ impl<S: Real> SampledField<S> {
 
     /// exp(−‖u‖²/2)/N times the sum of `term` over the blocks.
     fn average(&self, u: &[S], term: impl Fn(&[S], &[S]) -> Vec<S> + Sync) -> Vec<S> {
-        let (block, one) = (self.block_length(), self.sampling.radius.int(1));
-        let length = block * self.offsets.len().div_ceil(block * MOST_PARTIAL_SUMS);
-        let blocks = self.offsets.par_chunks(length).zip(self.gradients.par_chunks(length));
-        let terms: Vec<Vec<S>> = blocks.map(|(offsets, gradients)| term(offsets, gradients)).collect();
+        self.total(u, &self.terms(term))
+    }
+
+    fn terms<T: Send>(&self, term: impl Fn(&[S], &[S]) -> T + Sync) -> Vec<T> {
+        let runs = self.offsets.chunks(self.run_length()).zip(self.gradients.chunks(self.run_length()));
+        pieces::map(runs, |(offsets, gradients)| term(offsets, gradients))
+    }
+
+    fn total(&self, u: &[S], terms: &[Vec<S>]) -> Vec<S> {
+        let one = self.sampling.radius.int(1);
         let mut sum = linalg::zeros(u.len(), one.precision());
         terms.iter().for_each(|term| linalg::add_scaled(&mut sum, &one, term));
         let density = (-linalg::norm_squared(u) / Int(2)).exp();
@@ -204,6 +254,10 @@ impl<S: Real> SampledField<S> {
     fn block_length(&self) -> usize {
         let tile = self.center.len() * TILE;
         tile * (BLOCK_COORDINATES / tile).max(LEAST_TILES_IN_BLOCK)
+    }
+
+    fn run_length(&self) -> usize {
+        self.block_length() * self.offsets.len().div_ceil(self.block_length() * MOST_PARTIAL_SUMS)
     }
 }
 

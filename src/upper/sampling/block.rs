@@ -1,4 +1,4 @@
-//! Filling one block of Algorithm 1's samples: the offsets zᵢ, then the gradients at c + r·zᵢ.
+//! Filling tiles of Algorithm 1's samples: the offsets zᵢ, then the gradients at c + r·zᵢ.
 
 use crate::linalg::Buffer;
 use crate::linalg::tiles::{self, TILE};
@@ -7,6 +7,10 @@ use crate::oracle::Answerer;
 use crate::random::Stream;
 use crate::scalar::Real;
 use crate::{Result, linalg};
+
+/// Unless the objective asks for more, a batch has about this many coordinates, and stays in the
+/// fastest cache with its answers.
+const BATCH_COORDINATES: usize = 1 << 10;
 
 /// What the blocks of one round share.
 pub(super) struct Sampler<'a, S> {
@@ -17,31 +21,42 @@ pub(super) struct Sampler<'a, S> {
 }
 
 impl<S: Real> Sampler<'_, S> {
-    /// Asks for the gradients at a block's samples, of which at most `remaining` count.
-    pub fn ask(&self, offsets: &[S], gradients: &mut [S], mut remaining: usize) -> Result<()> {
-        let (dim, zero) = (self.center.len(), self.radius.int(0));
-        let [mut points, mut answers] = [(); 2].map(|()| Buffer::zeros(GROUP * dim, zero.precision()));
-        let mut squares: [S; TILE] = std::array::from_fn(|_| zero.clone());
-        for (z, g) in offsets.chunks(dim * TILE).zip(gradients.chunks_mut(dim * TILE)) {
-            tiles::squared_norms(z, &mut squares);
-            for (group, squares) in squares.chunks(GROUP).enumerate() {
-                transpose::read_group(z, group, &mut points);
-                for ((point, gradient), square) in
-                    points.chunks_mut(dim).zip(answers.chunks_mut(dim)).zip(squares)
-                {
-                    if remaining > 0 {
-                        linalg::place_around(point, self.center, self.radius);
-                        self.answerer.answer(point, gradient)?;
-                    }
-                    if remaining == 0 || *square > self.cut_off_squared {
-                        gradient.iter_mut().for_each(|entry| entry.set(&zero));
-                    }
-                    remaining = remaining.saturating_sub(1);
-                }
-                transpose::write_group(g, group, &answers);
+    /// Asks for the gradients at the samples of whole tiles, of which at most `remaining` count.
+    pub fn ask(&self, offsets: &[S], gradients: &mut [S], remaining: usize) -> Result<()> {
+        let (dim, precision) = (self.center.len(), self.radius.precision());
+        let count = remaining.min(offsets.len() / dim);
+        let wanted = self.answerer.batch_size().unwrap_or((BATCH_COORDINATES / dim).max(1));
+        let batch = wanted.min(count).next_multiple_of(GROUP);
+        let [mut points, mut answers] = [(); 2].map(|()| Buffer::zeros(batch * dim, precision));
+        let mut values = linalg::zeros(batch, precision);
+        let tile_of = |sample: usize| sample / TILE * TILE * dim..(sample / TILE + 1) * TILE * dim;
+        for first in (0..count).step_by(batch) {
+            let (size, groups) = (batch.min(count - first), (first..count).step_by(GROUP));
+            for (group, sample) in points.chunks_mut(GROUP * dim).zip(groups.clone()) {
+                let (tile, index) = (&offsets[tile_of(sample)], sample % TILE / GROUP);
+                transpose::read_group_around(tile, index, self.center, self.radius, group);
+            }
+            let (asked, idle) = answers.split_at_mut(size * dim);
+            self.answerer.answer(&points[..size * dim], &mut values[..size], asked)?;
+            idle.iter_mut().for_each(|entry| *entry = S::zero(precision));
+            for (group, sample) in answers.chunks(GROUP * dim).zip(groups) {
+                transpose::write_group(&mut gradients[tile_of(sample)], sample % TILE / GROUP, group);
             }
         }
+        self.cut_off(offsets, gradients);
         Ok(())
+    }
+
+    /// Clears the gradient of each sample that is past the norm cut-off.
+    fn cut_off(&self, offsets: &[S], gradients: &mut [S]) {
+        let (length, zero) = (self.center.len() * TILE, self.radius.int(0));
+        let mut squares: [S; TILE] = std::array::from_fn(|_| zero.clone());
+        for (z, g) in offsets.chunks(length).zip(gradients.chunks_mut(length)) {
+            tiles::squared_norms(z, &mut squares);
+            for lane in (0..TILE).filter(|&lane| squares[lane] > self.cut_off_squared) {
+                g[lane..].iter_mut().step_by(TILE).for_each(|entry| entry.set(&zero));
+            }
+        }
     }
 }
 
