@@ -11,7 +11,8 @@ use super::search::Starts;
 use super::shrink::shrink;
 use super::tally::{Case, Tally};
 use crate::Result;
-use crate::prove::intervals::{Obstacle, Theorem};
+use crate::prove::coq::{Certified, Settled};
+use crate::prove::intervals::Theorem;
 use crate::spec::claim::Probability;
 use crate::spec::point::Point;
 use crate::spec::{Claim, Spec, Verdict};
@@ -27,6 +28,7 @@ impl Audit {
         let cases = self.settings.cases.unwrap_or(self.settings.effort(spec.claim.cases));
         let mut finding = match &spec.claim.probability {
             Some(stated) => judge.weigh_rates(spec, stated, cases),
+            None if judge.is_lemma() => judge.settle_lemma(cases).conclude(spec, cases).0,
             None => judge.examine(spec, cases).0,
         };
         if matches!(finding.verdict, Verdict::Holds | Verdict::Proved) {
@@ -36,11 +38,21 @@ impl Audit {
     }
 
     /// The verdict on a claim of expressions alone, with the theorem that it is `proved` or `refuted`.
-    pub(crate) fn theorem(&self, spec: &Spec) -> (Verdict, Option<Result<Theorem, Obstacle>>) {
+    pub(crate) fn theorem(&self, spec: &Spec) -> Settled {
         let judge = Judge::new(self, spec.id(), &spec.claim);
         let cases = self.settings.cases.unwrap_or(self.settings.effort(spec.claim.cases));
+        if judge.is_lemma() {
+            let (finding, parts) = judge.settle_lemma(cases).conclude(spec, cases);
+            let certified = match finding.verdict {
+                Verdict::Proved => Some(Ok(Certified::WorstCases(parts))),
+                Verdict::Refuted => Some(Err("beyond Coq's checker: its witness has vectors or functions")),
+                _ => None,
+            };
+            return (finding.verdict, certified);
+        }
         let (finding, proof, witness) = judge.examine(spec, cases);
-        (finding.verdict(), proof.map(Ok).or_else(|| witness.map(|witness| judge.refutation(&witness))))
+        let theorem = proof.map(Ok).or_else(|| witness.map(|witness| judge.refutation(&witness)));
+        (finding.verdict, theorem.map(|theorem| Ok(Certified::Intervals(theorem?.into()))))
     }
 
     /// Judges one case, given as `name=value` for each variable and the key of its random stream.
@@ -74,6 +86,10 @@ impl Audit {
             let (judge, cases) = (Judge::new(&audit, spec.id(), claim), self.settings.effort(claim.cases));
             let verdict = match &claim.probability {
                 Some(stated) => judge.weigh_rates(spec, stated, cases).verdict,
+                None if judge.is_lemma() => {
+                    let settlement = judge.settle_lemma(cases);
+                    settlement.verdict().unwrap_or_else(|| verdict(&settlement.tally, cases, claim))
+                }
                 None => {
                     let mut tally = judge.explore(cases);
                     judge.attempt_proof(&mut tally);
@@ -130,7 +146,7 @@ impl Judge<'_> {
     }
 
     /// Corners, random draws, then the search.
-    fn explore(&self, cases: u64) -> Tally {
+    pub(super) fn explore(&self, cases: u64) -> Tally {
         let mut starts = Starts::new(self);
         let mut tally = self.sample(
             cases,
@@ -144,7 +160,7 @@ impl Judge<'_> {
     }
 
     /// The simplest point near a witness that is confirmed to break the claim too.
-    fn simplified(&self, witness: Case) -> Case {
+    pub(super) fn simplified(&self, witness: Case) -> Case {
         let (point, key) = (&witness.drawn.point, witness.key);
         let breaks = |point: &Point, care| self.case(point, key, care).is_broken();
         let (attempts, care) = match self.claim.run {
@@ -163,7 +179,7 @@ impl Judge<'_> {
         }
     }
 
-    fn conclude_from(&self, spec: &Spec, tally: &Tally, wanted: u64) -> Finding {
+    pub(super) fn conclude_from(&self, spec: &Spec, tally: &Tally, wanted: u64) -> Finding {
         let mut finding = self.summary(spec, verdict(tally, wanted, self.claim), tally);
         if let Some(case) = tally.violation.as_ref().or(tally.first_trouble.as_ref()) {
             self.testify(spec, case, &mut finding);

@@ -5,6 +5,7 @@ use std::fmt;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
+use super::worst_case::WorstCase;
 use crate::spec::{About, Verdict};
 
 /// Names and their values, in the spec's order.
@@ -48,6 +49,9 @@ pub struct Finding {
     /// What branch and bound achieved, on a claim of expressions alone.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) proof: Option<Proof>,
+    /// What the search for the worst case achieved, on a claim about vectors or functions.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) worst_case: Option<WorstCase>,
     pub(crate) controls: Vec<Control>,
 }
 
@@ -136,6 +140,7 @@ impl Finding {
             ratio_by_dimension: Vec::new(),
             probability: None,
             proof: None,
+            worst_case: None,
             controls: Vec::new(),
         }
     }

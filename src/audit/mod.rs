@@ -43,6 +43,7 @@ mod tally;
 mod tolerance;
 mod underflow;
 mod witness;
+pub(crate) mod worst_case;
 
 pub use finding::Finding;
 pub(crate) use settings::Settings;

@@ -52,7 +52,7 @@ impl Judge<'_> {
         let shortfall = match theorem::prove(claim, &meter, guiding_samples) {
             Ok(theorem) => {
                 return self
-                    .is_inhabited(tally)
+                    .meets_hypotheses(tally)
                     .then(|| Attempt { theorem: Some(theorem), summary: summary(1.0, meter.used()) });
             }
             Err(shortfall) => shortfall,
@@ -72,7 +72,7 @@ impl Judge<'_> {
     }
 
     /// Whether some point meets the hypotheses beyond doubt.
-    fn is_inhabited(&self, tally: &Tally) -> bool {
+    pub(super) fn meets_hypotheses(&self, tally: &Tally) -> bool {
         let plan = Plan::new(self.claim, DRAWS);
         let seen = tally.closest.iter().flatten().map(|it| &it.point);
         let seen = seen.chain(tally.ranges.iter().flatten().flatten().map(|it| &it.point)).cloned();
@@ -115,7 +115,7 @@ fn nearest(claim: &Claim, values: &[f64]) -> Point {
 }
 
 /// The domain and the hypotheses, in words.
-fn describe(claim: &Claim) -> String {
+pub(super) fn describe(claim: &Claim) -> String {
     let ranges = claim
         .names
         .iter()

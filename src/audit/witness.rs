@@ -13,7 +13,7 @@ use crate::spec::point::Point;
 use crate::spec::{Spec, Verdict};
 
 /// A bound that is never approached within this factor is weakly tested.
-const WEAK_FACTOR: f64 = 1000.0;
+pub(super) const WEAK_FACTOR: f64 = 1000.0;
 
 /// An estimate in doubles, to the digits that it can be trusted for.
 pub(super) fn rounded(value: f64) -> String {

@@ -2,3 +2,4 @@
 
 pub(crate) mod coq;
 pub(crate) mod intervals;
+pub(crate) mod worst_case;

@@ -48,6 +48,9 @@ pub(super) fn describe_rate(rate: &Rate) -> String {
 }
 
 pub(super) fn describe_proof(finding: &Finding) -> Option<String> {
+    if finding.worst_case.is_some() {
+        return super::worst_case::describe_settlement(finding);
+    }
     let proof = finding.proof.as_ref()?;
     let boxes = agreeing(proof.boxes, "box", "boxes");
     match finding.verdict {

@@ -8,7 +8,7 @@ use super::evidence::{DIGITS, describe_cases, describe_proof, describe_rate, ran
 use super::standing::{Evidence, Standing, Statement};
 use super::stored::Extent;
 use super::words::{by_kind, capitalised, counted, fault_names, hanging, plain, some_of};
-use super::{Report, Summary};
+use super::{Report, Summary, worst_case};
 use crate::audit::Finding;
 use crate::audit::finding::{Slack, WITNESS_DIGITS, list_values, shortened};
 use crate::spec::{Fault, Verdict, subject_of};
@@ -100,6 +100,11 @@ fn in_full(finding: &Finding, report: &Report) -> String {
     lines.extend([reason, witness, there, confirmed, replay]);
     lines.push(finding.probability.as_ref().and_then(|rate| field("rate", &describe_rate(rate))));
     lines.push(describe_proof(finding).and_then(|proof| field("proof", &proof)));
+    if let Some(found) = &finding.worst_case {
+        lines.extend(worst_case::arguments(found).iter().map(|line| field("", line)));
+        lines
+            .extend(found.bounds.iter().map(|bound| field("worst case", &worst_case::describe_bound(bound))));
+    }
     if report.extent() != Extent::Replay {
         lines.push(field("cases", &describe_cases(finding)));
         let ranges = finding.coverage.iter().filter_map(|it| Some(format!("{} {}", it.variable, range(it)?)));

@@ -8,6 +8,7 @@ mod definitions;
 mod names;
 mod statement;
 mod theorem;
+mod worst_case;
 
 use std::fs;
 use std::path::Path;
@@ -18,6 +19,7 @@ use serde::Serialize;
 
 pub(crate) use self::definitions::{definitions, fraction};
 use super::intervals::{Obstacle, Theorem};
+use super::worst_case::Proved;
 use crate::spec::expression::Inverse;
 use crate::spec::{Spec, Verdict};
 use crate::{Error, Result};
@@ -68,7 +70,14 @@ pub(crate) struct Skipped {
 }
 
 /// A spec's verdict, with its theorem if it is `proved` or `refuted`.
-pub(crate) type Settled = (Verdict, Option<Result<Theorem, Obstacle>>);
+pub(crate) type Settled = (Verdict, Option<Result<Certified, Obstacle>>);
+
+/// What a prover's checker has accepted.
+pub(crate) enum Certified {
+    Intervals(Box<Theorem>),
+    /// One for each value of the parameters.
+    WorstCases(Vec<Proved>),
+}
 
 /// The verdict, and the text of the theorem's file.
 fn translate(
@@ -83,9 +92,12 @@ fn translate(
         return Err(skipped(None, "it states a probability"));
     }
     let (verdict, theorem) = settle(spec);
-    let text = theorem
-        .unwrap_or(Err("it is neither proved nor refuted"))
-        .and_then(|theorem| theorem::file(spec, &theorem, &names::theorem(verdict, stem)));
+    let name = names::theorem(verdict, stem);
+    let text = match theorem.unwrap_or(Err("it is neither proved nor refuted")) {
+        Ok(Certified::Intervals(theorem)) => theorem::file(spec, &theorem, &name),
+        Ok(Certified::WorstCases(parts)) => worst_case::file(spec, &parts, &name),
+        Err(obstacle) => Err(obstacle),
+    };
     text.map(|text| (verdict, text)).map_err(|reason| skipped(Some(verdict), reason))
 }
 
@@ -107,7 +119,9 @@ pub(crate) fn export(
         }
         fs::write(&path, text).map_err(Error::io(path))
     };
-    let library = LIBRARY.iter().map(|(name, text)| (name.to_string(), *text));
+    let has_lemmas = specs.iter().any(|spec| spec.claim.has_objects());
+    let library = LIBRARY.iter().chain(worst_case::LIBRARY.iter().filter(|_| has_lemmas));
+    let library = library.map(|(name, text)| (name.to_string(), *text));
     let library: Vec<_> =
         library.chain(functions.iter().map(|it| (format!("{}.v", it.name), it.coq))).collect();
     library.iter().try_for_each(|(name, text)| write(name, text))?;

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::spec::Verdict;
+use crate::spec::{Spec, Verdict};
 
 const LONGEST_STEM: usize = 80;
 /// Coq's keywords, and the names that a statement uses.
@@ -91,6 +91,15 @@ pub(super) fn binder(name: &str, slot: usize) -> String {
     } else {
         name.into()
     }
+}
+
+/// The comment that opens a theorem's file.
+pub(super) fn heading(spec: &Spec, meaning: &str) -> String {
+    let about = &spec.about;
+    let labelled = [("Spec", &about.id), ("Title", &about.title), ("Source", &about.source)];
+    let lines = labelled.into_iter().filter(|(_, text)| !text.is_empty());
+    let lines = lines.map(|(label, text)| format!("{label}: {}\n   ", quoted(text)));
+    format!("(* {}The theorem stands at the end of this file.\n   {meaning} *)", lines.collect::<String>())
 }
 
 /// Text for a comment. Coq reads strings inside comments and `coqdep` does not, so the text is a

@@ -1,7 +1,7 @@
 //! The file for one theorem.
 
 use super::certificate::{Data, SPARE_BITS};
-use super::names::{binder, quoted};
+use super::names::{binder, heading};
 use super::statement::Writer;
 use crate::prove::intervals::{Formula, Obstacle, Step, Term, Theorem};
 use crate::spec::Spec;
@@ -15,7 +15,7 @@ pub(super) fn file(spec: &Spec, theorem: &Theorem, name: &str) -> Result<String,
         "{}\n\nRequire Import {}.\nRequire Checker.\nOpen Scope R_scope.\n\n\
          Module Certificate.\nImport List.ListNotations Terms Goals Checker.\n{}End Certificate.\n\n\
          Theorem {name} :\n  {}.\nProof.\n{}Qed.\n",
-        heading(spec, theorem),
+        heading(spec, meaning(theorem)),
         [&["Reals", "Language"], &called[..]].concat().join(" "),
         certificate(theorem)?,
         statement(theorem, &names).join("\n  "),
@@ -23,17 +23,12 @@ pub(super) fn file(spec: &Spec, theorem: &Theorem, name: &str) -> Result<String,
     ))
 }
 
-fn heading(spec: &Spec, theorem: &Theorem) -> String {
-    let about = &spec.about;
-    let labelled = [("Spec", &about.id), ("Title", &about.title), ("Source", &about.source)];
-    let lines = labelled.into_iter().filter(|(_, text)| !text.is_empty());
-    let lines = lines.map(|(label, text)| format!("{label}: {}\n   ", quoted(text)));
-    let meaning = if theorem.witness.is_some() {
+fn meaning(theorem: &Theorem) -> &'static str {
+    if theorem.witness.is_some() {
         "The witness is in the domain and meets the hypotheses, and the last line denies the claim."
     } else {
         "Wherever the hypotheses hold, the claim is defined and true."
-    };
-    format!("(* {}The theorem stands at the end of this file.\n   {meaning} *)", lines.collect::<String>())
+    }
 }
 
 fn certificate(theorem: &Theorem) -> Result<String, Obstacle> {

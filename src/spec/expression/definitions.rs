@@ -91,9 +91,10 @@ impl Scope<'_> {
                 scope.push(name, number);
             } else {
                 let named = Term::Item(scope.sequences.len(), Term::integer(0).into());
-                scope
-                    .sequences
-                    .push(Sequence { name: name.into(), given: [(0, term)].into(), rule: None }.into());
+                scope.sequences.push(
+                    Sequence { name: name.into(), given: [(0, term)].into(), rule: None, is_single: true }
+                        .into(),
+                );
                 scope.meanings.insert(name.into(), Meaning::Value(named, kind));
             }
             Ok(())

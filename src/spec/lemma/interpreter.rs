@@ -64,6 +64,13 @@ pub(crate) trait Model {
     fn whole(&mut self, x: &Self::Number) -> Step<i64>;
     /// Whether a condition holds: that of an `if`, or that an index or a step size is in range.
     fn holds(&mut self, formula: &Proposition<Self::Number>) -> Step<bool>;
+    /// A member of a sequence, or a named vector, for a model that keeps names.
+    fn named_number(&mut self, x: Self::Number, name: &dyn Fn() -> String) -> Self::Number {
+        x
+    }
+    fn named_vector(&mut self, x: Self::Vector, name: &dyn Fn() -> String) -> Self::Vector {
+        x
+    }
 
     fn zero(&mut self) -> Step<Self::Vector> {
         Err(NO_VECTORS)
@@ -346,6 +353,11 @@ impl<M: Model> Interpreter<M> {
             }
         };
         self.open_members -= 1;
+        let name = || definition.member(index);
+        let item = item.map(|item| match item {
+            Item::Number(x) => Item::Number(self.model.named_number(x, &name)),
+            Item::Vector(x) => Item::Vector(self.model.named_vector(x, &name)),
+        });
         if !matches!(item, Err(Stop::Needs(..) | Stop::TooLong)) {
             self.members.insert((sequence, index), item.clone());
         }

@@ -89,6 +89,15 @@ pub(crate) struct Sequence {
     pub given: BTreeMap<i64, Term>,
     /// `(c, term)` for `x[k + c]: term`, where k is the first local.
     pub rule: Option<(i64, Term)>,
+    /// Whether it is a named vector, which is written with no index.
+    pub is_single: bool,
+}
+
+impl Sequence {
+    /// How a spec writes a member.
+    pub(super) fn member(&self, index: i64) -> String {
+        if self.is_single { self.name.clone() } else { format!("{}[{index}]", self.name) }
+    }
 }
 
 impl Term {

@@ -1,0 +1,121 @@
+//! Settling a lemma at one value of its parameters, for all vectors and functions.
+
+use super::parameters::Parameters;
+use crate::audit::draw::Drawn;
+use crate::audit::judge::{Care, Judge, Judgement};
+use crate::audit::tally::Case;
+use crate::prove::worst_case::{Estimate, Instance, Meter, Obstacle, Outcome, Proved, Search, Witness};
+use crate::spec::point::Point;
+
+pub(super) struct Trial {
+    pub point: Point,
+    /// The worst case of each conclusion that was reached, where it has one.
+    pub estimates: Vec<Option<Estimate>>,
+    pub end: End,
+}
+
+pub(super) enum End {
+    Proved(Box<Proved>),
+    /// The judge has confirmed this.
+    Refuted(Box<Case>),
+    Unsettled(Obstacle),
+}
+
+impl Trial {
+    /// How near its nearest conclusion comes to failing.
+    pub fn strain(&self) -> Option<f64> {
+        self.estimates.iter().flatten().filter_map(Estimate::strain).reduce(f64::max)
+    }
+
+    /// Whether the parameters alone break a hypothesis, so that there is nothing to prove.
+    pub fn is_excluded(&self) -> bool {
+        matches!(&self.end, End::Proved(proved) if proved.instance.is_excluded)
+    }
+}
+
+pub(super) struct Prover<'a> {
+    pub judge: &'a Judge<'a>,
+    pub parameters: Parameters<'a>,
+    pub meter: Meter,
+}
+
+impl Prover<'_> {
+    /// `is_shown` says that a person will read the proof.
+    pub fn trial(&self, point: Point, is_shown: bool) -> Trial {
+        let mut estimates = Vec::new();
+        let end = self.settle(&point, is_shown, &mut estimates).unwrap_or_else(End::Unsettled);
+        Trial { point, estimates, end }
+    }
+
+    fn settle(
+        &self,
+        point: &Point,
+        is_shown: bool,
+        estimates: &mut Vec<Option<Estimate>>,
+    ) -> Result<End, Obstacle> {
+        let instance = Instance::new(self.judge.claim, point, &self.meter)?;
+        let mut certificates = Vec::new();
+        for conclusion in 0..instance.conclusions.len() {
+            let problem = match instance.problem(Some(conclusion)) {
+                Ok(problem) => problem,
+                Err(obstacle) => {
+                    estimates.push(None);
+                    certificates.push(Err(obstacle));
+                    continue;
+                }
+            };
+            let mut search = Search::new(&problem, &self.meter);
+            (search.is_shown, search.dimension) = (is_shown, self.parameters.greatest_dimension(point));
+            estimates.push(instance.estimate(conclusion, &mut search, &self.meter));
+            let mut case = None;
+            let outcome = search.settle(&mut |witness| {
+                case = self.judged(&instance, point, witness, Judgement::is_broken);
+                case.is_some()
+            });
+            certificates.push(match (outcome, case) {
+                (_, Some(case)) => return Ok(End::Refuted(case.into())),
+                (Outcome::Impossible(certificate), _) => Ok(certificate),
+                (Outcome::Unsettled(obstacle), _) => Err(obstacle),
+                (Outcome::Met, _) => Err("its witness was lost"),
+            });
+        }
+        let certificates = certificates.into_iter().collect::<Result<_, _>>()?;
+        Ok(End::Proved(Proved { instance, certificates }.into()))
+    }
+
+    /// The worst cases alone, at a point where the claim is known to fail.
+    pub fn estimates(&self, point: &Point) -> Vec<Option<Estimate>> {
+        let Ok(instance) = Instance::new(self.judge.claim, point, &self.meter) else { return Vec::new() };
+        let estimate = |conclusion| {
+            let problem = instance.problem(Some(conclusion)).ok()?;
+            instance.estimate(conclusion, &mut Search::new(&problem, &self.meter), &self.meter)
+        };
+        (0..instance.conclusions.len()).map(estimate).collect()
+    }
+
+    /// A case that meets the hypotheses beyond doubt. Draws seldom find one where they are equations, or many.
+    pub fn inhabitant(&self, trial: &Trial) -> Option<Case> {
+        let End::Proved(proved) = &trial.end else { return None };
+        let (problem, mut case) = (proved.instance.problem(None).ok()?, None);
+        let meets = |judgement: &Judgement| !judgement.margins.is_empty() && !judgement.presumed;
+        Search::new(&problem, &self.meter).settle(&mut |witness| {
+            case = self.judged(&proved.instance, &trial.point, witness, meets);
+            case.is_some()
+        });
+        case
+    }
+
+    /// A witness as an ordinary case, if the judge's finding on it passes `test`.
+    fn judged(
+        &self,
+        instance: &Instance,
+        point: &Point,
+        witness: &Witness,
+        test: fn(&Judgement) -> bool,
+    ) -> Option<Case> {
+        let point = self.parameters.in_dimension(point, instance.dimension(witness) as i64);
+        let point = instance.case(self.judge.claim, &point, witness)?;
+        let judgement = self.judge.case(&point, 0, Care::Usual);
+        test(&judgement).then(|| Case { drawn: Drawn::at(point), key: 0, judgement })
+    }
+}

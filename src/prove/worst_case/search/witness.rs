@@ -1,0 +1,159 @@
+//! From a point inside a program to vectors and values in short decimals, in few dimensions.
+
+use rug::Rational;
+
+use super::descent::{Placement, Target, descend, gram};
+use super::repair::decimal;
+use super::{Pool, SPENT, Search};
+use crate::prove::worst_case::Obstacle;
+use crate::prove::worst_case::kernel::{Atom, Linear, ONE, Sign};
+use crate::prove::worst_case::solver::{Matrix, Solution, dot};
+
+/// After this many dimensions beyond a frame's, the search goes straight to the full rank.
+const LOW_RANKS: usize = 8;
+
+/// A value for each atom. The `members` of one frame are the first axes.
+#[derive(Clone, Debug)]
+pub(crate) struct Witness {
+    pub dimension: usize,
+    pub members: Vec<usize>,
+    atoms: Vec<Vec<Rational>>,
+}
+
+impl Witness {
+    pub fn scalar(&self, atom: usize) -> Rational {
+        self.atoms[atom].first().cloned().unwrap_or_default()
+    }
+
+    /// Exact if the coefficients are, and otherwise right to 40 digits.
+    pub fn vector(&self, combination: &Linear) -> Vec<Rational> {
+        let mut sum = vec![Rational::new(); self.dimension];
+        for (atom, coefficient) in combination.iter() {
+            sum.iter_mut()
+                .zip(&self.atoms[atom])
+                .for_each(|(sum, it)| *sum += it.clone() * &coefficient.middle);
+        }
+        if combination.iter().any(|(_, coefficient)| coefficient.exact().is_none()) {
+            let size = sum.iter().map(|it| it.to_f64().abs()).fold(1e-100, f64::max);
+            let quantum = decimal(size, size, 1) / rug::Integer::from(rug::Integer::u_pow_u(10, 40));
+            sum.iter_mut().for_each(|it| *it = (it.clone() / &quantum).round() * &quantum);
+        }
+        sum
+    }
+}
+
+impl Search<'_> {
+    /// `solution` solves the pool's active rows, and meets the others.
+    pub(super) fn witness(
+        &self,
+        pool: &Pool,
+        solution: &Solution,
+        confirm: &mut dyn FnMut(&Witness) -> bool,
+    ) -> Result<(), Obstacle> {
+        let (trace, count) = (self.problem.trace, self.problem.trace.atoms.len());
+        let inside = Matrix::zero(count + 1).plus(solution.gram[(ONE, ONE)].recip(), &solution.gram);
+        let is_value = |atom: &usize| matches!(trace.atoms[*atom], Atom::Value(..));
+        let level = (0..count).filter(is_value).map(|atom| inside[(atom, ONE)].abs()).fold(0.0, f64::max);
+        let unit = |atom: usize| {
+            let size = if is_value(&atom) { level } else { inside[(atom, atom)].sqrt() };
+            size.max(1e-3 * solution.units[atom])
+        };
+        let sizes: Vec<f64> = (0..count).map(unit).collect();
+        let (mut binds, mut targets) = (solution.is_binding.iter(), Vec::new());
+        for candidate in &pool.candidates {
+            let is_thin = candidate.is_active && binds.next() == Some(&true);
+            let (row, size) = (&*candidate.row, candidate.row.size(&sizes));
+            let room = if is_thin || row.sign == Sign::Zero {
+                0.0
+            } else {
+                (row.at(&inside) / size / 4.0).min(0.02)
+            };
+            targets.extend((!candidate.is_derived).then_some(Target { row, size, room }));
+        }
+
+        let is_used = |atom: usize| inside[(atom, atom)] > 0.0;
+        let vectors: Vec<usize> =
+            (0..count).filter(|&atom| trace.atoms[atom].is_vector() && is_used(atom)).collect();
+        let frame = vectors.iter().find_map(|&atom| trace.frame_of(atom));
+        let members: Vec<usize> =
+            vectors.iter().copied().filter(|&it| frame.is_some() && trace.frame_of(it) == frame).collect();
+        let mut scaled = Matrix::zero(count);
+        for (&a, &b) in vectors.iter().flat_map(|a| vectors.iter().map(move |b| (a, b))) {
+            scaled[(a, b)] = inside[(a, b)] / sizes[a] / sizes[b];
+        }
+        let columns = scaled.pivoted_columns(&members, 1e-14);
+        let moves =
+            |atom: usize| atom != ONE && !members.contains(&atom) && (is_used(atom) || is_value(&atom));
+        let units: Vec<_> = (0..count).map(|atom| moves(atom).then_some(sizes[atom])).collect();
+        let start = |rank: usize, atom: usize| match members.iter().position(|&member| member == atom) {
+            Some(axis) => (0..rank).map(|at| f64::from(at == axis)).collect(),
+            None if !trace.atoms[atom].is_vector() => vec![inside[(atom, ONE)]],
+            None => {
+                (0..rank).map(|at| columns.get(at).map_or(0.0, |(_, it)| it[atom] * sizes[atom])).collect()
+            }
+        };
+
+        let (least, full) = (members.len().max(1), columns.len().max(1));
+        let ranks = (least..full).take(LOW_RANKS).chain([full]).filter(|&rank| rank <= self.dimension);
+        for rank in ranks {
+            let placement = (0..count).map(|atom| start(rank, atom)).collect();
+            let Some(placement) = descend(placement, &units, &targets, self.meter) else { continue };
+            let order: Vec<usize> = members.iter().chain(&vectors).copied().collect();
+            let placement = upright(placement, &order, rank);
+            let rounded = |digits| {
+                let round = |(coordinates, size): (&Vec<f64>, &f64)| {
+                    let size = coordinates.iter().fold(*size, |most, it| most.max(it.abs()));
+                    coordinates.iter().map(|&it| decimal(it, size * 0.999, digits)).collect()
+                };
+                Witness {
+                    dimension: rank,
+                    members: members.clone(),
+                    atoms: placement.iter().zip(&sizes).map(round).collect(),
+                }
+            };
+            let mut roundings = (1..=15).map(rounded).filter(|witness| self.meets(witness, &targets)).take(3);
+            if roundings.any(|witness| confirm(&witness)) {
+                return Ok(());
+            }
+        }
+        Err(match (self.meter.left(), pool.has_norms) {
+            (0, _) => SPENT,
+            (_, true) => "what is known of its norms gives neither a proof nor a witness",
+            _ if full > self.dimension => "it seems to fail only in more dimensions than it declares",
+            _ => "it seems to fail, but no witness was confirmed",
+        })
+    }
+
+    fn meets(&self, witness: &Witness, targets: &[Target<'_>]) -> bool {
+        let doubles = |exact: &Vec<Rational>| exact.iter().map(Rational::to_f64).collect::<Vec<_>>();
+        let mut placement: Placement = witness.atoms.iter().map(doubles).collect();
+        for (atom, coordinates) in placement.iter_mut().enumerate() {
+            if let Some(vector) = self.problem.trace.norm_of(atom).map(|it| doubles(&witness.vector(it))) {
+                *coordinates = vec![dot(&vector, &vector).sqrt()];
+            }
+        }
+        let gram = gram(&placement);
+        targets.iter().all(|target| target.is_met(&gram, 1e-4))
+    }
+}
+
+/// Turns the vectors so that each in `order` needs at most one more coordinate than those before it.
+fn upright(mut placement: Placement, order: &[usize], rank: usize) -> Placement {
+    let mut axes: Vec<Vec<f64>> = Vec::new();
+    for vector in order.iter().map(|&atom| &placement[atom]) {
+        let mut rest = vector.clone();
+        for axis in axes.iter().chain(&axes) {
+            let along = dot(axis, &rest);
+            rest.iter_mut().zip(axis).for_each(|(entry, it)| *entry -= along * it);
+        }
+        let length = dot(&rest, &rest).sqrt();
+        if length > 1e-12 * dot(vector, vector).sqrt() && axes.len() < rank {
+            axes.push(rest.iter().map(|entry| entry / length).collect());
+        }
+    }
+    let turned =
+        |vector: &[f64]| (0..rank).map(|at| axes.get(at).map_or(0.0, |axis| dot(axis, vector))).collect();
+    let turned: Vec<Vec<f64>> = order.iter().map(|&atom| turned(&placement[atom])).collect();
+    order.iter().zip(turned).for_each(|(&atom, vector)| placement[atom] = vector);
+    placement
+}
