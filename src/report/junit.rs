@@ -49,7 +49,7 @@ fn render(report: &Report) -> io::Result<Vec<u8>> {
     let totals =
         [("tests", &*tests), ("failures", &failures), ("errors", "0"), ("time", &report.timing.seconds)];
     let title = report.paper.as_ref().map(|paper| line(&paper.title)).filter(|title| !title.is_empty());
-    let mut xml = Writer::new_with_indent(Vec::new(), b' ', 2);
+    let mut xml = Writer::new_with_indent(Vec::new(), ' ', 2);
     xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
     let suites = xml.create_element("testsuites").with_attribute(("name", PROGRAM)).with_attributes(totals);
     suites.write_inner_content(|xml| {

@@ -93,7 +93,7 @@ fn reference(value: &Value, bits: u32) -> Option<Float> {
 /// The comparisons of each conclusion. Algebra takes over where MPFR leaves a needed value open, as it does a 0.
 fn references(claim: &Claim, point: &Point, bits: u32, needs_margins: bool) -> Vec<Vec<Sides<Value>>> {
     let precise: Vec<_> = conclusions(&Precise::at(bits), claim, point).into_iter().map(|it| it.1).collect();
-    let is_known = |value| reference(value, bits).is_some();
+    let is_known = |value: &Value| reference(value, bits).is_some();
     let is_settled =
         |it: &Sides<_>| is_known(&it.left) && is_known(&it.right) && (!needs_margins || is_known(&it.margin));
     if precise.iter().flatten().all(is_settled) {
@@ -158,7 +158,8 @@ impl Judge<'_> {
         self.claim.is_expression_only().then_some(())?;
         let finding = self.audit.check(&Spec { controls: Vec::new(), ..spec.clone() });
         let values = finding.shown_witness()?.iter().map(|(name, value)| format!("{name}={value}"));
-        let point = Point::from_assignments(self.claim, &values.collect::<Vec<_>>()).ok()?;
+        let functions = &self.audit.registry.vocabulary().ok()?.functions;
+        let point = Point::from_assignments(self.claim, &values.collect::<Vec<_>>(), functions).ok()?;
         Some(Case { judgement: self.case(&point, 0, Care::Usual), drawn: Drawn::at(point), key: 0 })
     }
 
