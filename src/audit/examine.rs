@@ -28,7 +28,7 @@ impl Audit {
         let cases = self.settings.cases.unwrap_or(self.settings.effort(spec.claim.cases));
         let mut finding = match &spec.claim.probability {
             Some(stated) => judge.weigh_rates(spec, stated, cases),
-            None if judge.is_lemma() => judge.settle_lemma(cases).conclude(spec, cases).0,
+            None if spec.claim.is_lemma() => judge.settle_lemma(cases).conclude(spec, cases).0,
             None => judge.examine(spec, cases).0,
         };
         if matches!(finding.verdict, Verdict::Holds | Verdict::Proved) {
@@ -41,7 +41,7 @@ impl Audit {
     pub(crate) fn theorem(&self, spec: &Spec) -> Settled {
         let judge = Judge::new(self, spec.id(), &spec.claim);
         let cases = self.settings.cases.unwrap_or(self.settings.effort(spec.claim.cases));
-        if judge.is_lemma() {
+        if spec.claim.is_lemma() {
             let (finding, parts) = judge.settle_lemma(cases).conclude(spec, cases);
             let certified = match finding.verdict {
                 Verdict::Proved => Some(Ok(Certified::WorstCases(parts))),
@@ -86,7 +86,7 @@ impl Audit {
             let (judge, cases) = (Judge::new(&audit, spec.id(), claim), self.settings.effort(claim.cases));
             let verdict = match &claim.probability {
                 Some(stated) => judge.weigh_rates(spec, stated, cases).verdict,
-                None if judge.is_lemma() => {
+                None if claim.is_lemma() => {
                     let settlement = judge.settle_lemma(cases);
                     settlement.verdict().unwrap_or_else(|| verdict(&settlement.tally, cases, claim))
                 }

@@ -4,24 +4,25 @@
 //! of a few free vectors, so its worst case is a semidefinite program. `solver` and `search` propose a
 //! proof or a counterexample. Only `kernel` is trusted with a proof, and the audit judges a counterexample.
 
+mod derivation;
 mod estimate;
 mod instance;
 mod kernel;
 mod model;
+mod notation;
 mod objects;
 mod search;
 mod solver;
 #[cfg(test)]
 mod tests;
-mod words;
 
 use std::cell::Cell;
 
+pub(crate) use derivation::Derivation;
 pub(crate) use estimate::{Estimate, Measure};
 pub(crate) use instance::{Instance, Proved, parameters};
 pub(crate) use kernel::*;
 pub(crate) use search::{Outcome, Search, Witness, shifts};
-pub(crate) use words::Derivation;
 
 /// Why the method does not settle a claim.
 pub(crate) type Obstacle = &'static str;

@@ -1,6 +1,7 @@
 //! Certificates of worst cases, as theorems about any convex function on any inner-product space.
 
 mod cases;
+mod constants;
 mod expressions;
 mod script;
 mod statement;

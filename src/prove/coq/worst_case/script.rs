@@ -6,7 +6,8 @@ use std::collections::{BTreeMap, HashSet};
 
 use rug::Rational;
 
-use super::expressions::{Binder, Shortcut, Writer, mentioned, natural, real, shortcut};
+use super::constants::rational;
+use super::expressions::{Binder, Writer, real};
 use super::statement::Statement;
 use crate::prove::worst_case::{Atom, Certificate, Coefficient, Id, Meaning, Obstacle, Operation, Origin};
 use crate::prove::worst_case::{Problem, Sample, Trace};
@@ -17,8 +18,6 @@ pub(super) type Text = Result<String, Obstacle>;
 /// The proof of a side condition that is a computation.
 pub(super) const YES: &str = "ltac:(yes)";
 pub(super) const MISMATCH: Obstacle = "its certificate does not fit its claim";
-/// The precision of Coq's enclosures of irrational constants, which is well above that of the coefficients.
-const BITS: u32 = 320;
 
 pub(super) fn proof(statement: &Statement<'_>, certificates: &[Certificate]) -> Text {
     let (instance, binders) = (statement.instance, || statement.binders().zip(0..));
@@ -62,11 +61,11 @@ pub(super) struct Script<'a> {
     pub writer: &'a Writer<'a>,
     pub problem: &'a Problem<'a>,
     pub trace: &'a Trace,
-    lines: Vec<String>,
+    pub lines: Vec<String>,
     /// The names of the hypotheses that `lines` introduce.
-    known: HashSet<String>,
+    pub known: HashSet<String>,
     /// The value of each named error that is used.
-    errors: BTreeMap<usize, String>,
+    pub errors: BTreeMap<usize, String>,
     /// The atoms in the order of Coq's basis, which eliminates them as the checker does: the last first.
     vectors: Vec<usize>,
     scalars: Vec<usize>,
@@ -203,67 +202,12 @@ impl<'a> Script<'a> {
         })
     }
 
-    fn apply(&mut self, lemma: &str, operands: &[Id]) -> Text {
+    pub fn apply(&mut self, lemma: &str, operands: &[Id]) -> Text {
         operands.iter().try_fold(lemma.to_owned(), |text, id| Ok(format!("{text} {}", self.operation(*id)?)))
     }
 
-    fn reciprocal(&self, id: Id) -> Result<Id, Obstacle> {
+    pub fn reciprocal(&self, id: Id) -> Result<Id, Obstacle> {
         self.trace.find(&Operation::Reciprocal(id)).ok_or(MISMATCH)
-    }
-
-    fn constant(&mut self, id: Id) -> Text {
-        match (shortcut(self.trace, id), self.trace.errors.iter().position(|owner| *owner == id)) {
-            (Some(Shortcut::Value(value)), _) => Ok(rational(value)),
-            (Some(Shortcut::Operand(operand)), _) => self.operation(operand),
-            (_, Some(error)) => self.irrational(id, error),
-            _ => match *self.trace.operation(id) {
-                Operation::Unary(Unary::Neg, x) => self.apply("constant_neg", &[x]),
-                Operation::Reciprocal(x) => Ok(format!("reciprocal {} {YES}", self.operation(x)?)),
-                Operation::Binary(Binary::Add, x, y) => self.apply("constant_add", &[x, y]),
-                Operation::Binary(Binary::Sub, x, y) => self.apply("constant_sub", &[x, y]),
-                Operation::Binary(Binary::Mul, x, y) => self.apply("constant_mul", &[x, y]),
-                Operation::Binary(Binary::Div, x, y) => self.apply("constant_div", &[x, self.reciprocal(y)?]),
-                Operation::Binary(Binary::Pow, x, y) => {
-                    self.apply(&format!("constant_pow {}", natural(self.trace, y).ok_or(MISMATCH)?), &[x])
-                }
-                _ => Err(MISMATCH),
-            },
-        }
-    }
-
-    /// Coq encloses the constant itself, and so confirms its middle and the size of its error.
-    fn irrational(&mut self, id: Id, error: usize) -> Text {
-        let (coefficient, text) = (self.trace.constant(id)?, self.writer.argument(id)?);
-        let (middle, size) = (&coefficient.middle, coefficient.errors.get(&error).ok_or(MISMATCH)?);
-        self.enclose_names(id)?;
-        let (near, numbers) = (format!("near{error}"), [middle, size].map(fraction));
-        self.lines.push(format!(
-            "assert ({near} : Rabs ({text} - ({})) <= {}) by interval with (i_prec {BITS}).",
-            ratio(middle),
-            ratio(size)
-        ));
-        self.errors.insert(error, format!("({text} - Q2R {}) / Q2R {}", numbers[0], numbers[1]));
-        Ok(format!("@irrational E B {error} {} {text} eq_refl {near} {YES}", numbers.join(" ")))
-    }
-
-    /// Bounds each name under an operation once. Unfolding a recurrence could take exponential time.
-    fn enclose_names(&mut self, id: Id) -> Result<(), Obstacle> {
-        let (mut waiting, mut names) = (vec![id], BTreeMap::new());
-        while let Some(id) = waiting.pop() {
-            match *self.trace.operation(id) {
-                Operation::Named(..) if !self.known.insert(format!("bounds{}", id.0)) => continue,
-                Operation::Named(_, value) => _ = names.insert(id, value),
-                _ => {}
-            }
-            waiting.extend(mentioned(self.trace, id));
-        }
-        for (name, value) in names {
-            let (bounds, [name, value]) =
-                (format!("bounds{}", name.0), [name, value].map(|it| self.writer.argument(it)));
-            self.lines.push(format!("interval_intro {} with (i_prec {BITS}) as {bounds}.", value?));
-            self.lines.push(format!("apply (bounded {}) in {bounds}.", name?));
-        }
-        Ok(())
     }
 
     /// Carries a proof about the vector `from` over to `to`, which has the same data.
@@ -390,18 +334,5 @@ impl<'a> Script<'a> {
             }
             _ => self.atom(self.only_atom(id)?),
         }
-    }
-}
-
-/// A fraction as `Q2R` unfolds it.
-fn ratio(value: &Rational) -> String {
-    format!("{} / {}", value.numer(), value.denom())
-}
-
-fn rational(value: &Rational) -> String {
-    if value.is_integer() {
-        format!("@whole E B ({value})")
-    } else {
-        format!("@rational E B {}", fraction(value))
     }
 }

@@ -4,6 +4,7 @@ mod check;
 mod clause;
 mod coefficient;
 mod form;
+mod interpret;
 mod problem;
 mod rule;
 mod sample;

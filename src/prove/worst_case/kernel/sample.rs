@@ -110,6 +110,8 @@ impl Trace {
     }
 
     fn subgradient(&mut self, function: usize) -> Result<Linear, Obstacle> {
+        // The atom names a sample, so the sample's value and slope must fit too.
+        self.room_for_scalars(2)?;
         Ok(Linear::term(self.atom(Atom::Subgradient(function, self.functions[function].samples.len()))?, 1))
     }
 

@@ -2,6 +2,7 @@
 
 mod certify;
 mod descent;
+mod draft;
 mod greatest;
 mod point;
 mod pool;
