@@ -13,7 +13,7 @@ use crate::experiments::Registry;
 use crate::input::unknown;
 use crate::report::explanation::{AboutErratum, AboutStatement, block, listing};
 use crate::report::words::fault_name;
-use crate::report::{Batch, Summary};
+use crate::report::{Batch, Summary, worst_case};
 use crate::spec::{About, Spec};
 use crate::{Error, Result, paper};
 
@@ -61,15 +61,25 @@ impl Arguments {
             let document = json!({ "erratum": erratum, "specs": own, "results": results });
             return output.emit(&document, || erratum.describe(&report, &results));
         }
-        let found: Vec<_> = found?.into_iter().map(|spec| explain(spec, specs)).collect();
+        let found = found?;
+        // A lemma is run, since its proof is the best explanation of it.
+        let result = match found[..] {
+            [only] if only.claim.is_lemma() => Some(audit.check(only)),
+            _ => None,
+        };
+        let found: Vec<_> = found.into_iter().map(|spec| explain(spec, specs)).collect();
         let statement = AboutStatement::find(&report, &summary, &self.name);
-        output.emit(&json!({ "specs": found, "statement": statement }), || {
+        output.emit(&json!({ "specs": found, "statement": statement, "result": result }), || {
             let last = match found.as_slice() {
                 [only] => listing(only.file, only.text),
                 _ => "Give one of these ids to see its spec.".into(),
             };
             let blocks = statement.iter().map(AboutStatement::describe).chain(found.iter().map(describe));
-            blocks.chain([last]).collect::<Vec<_>>().join("\n\n")
+            blocks
+                .chain([last])
+                .chain(result.iter().map(worst_case::explained))
+                .collect::<Vec<_>>()
+                .join("\n\n")
         })
     }
 }

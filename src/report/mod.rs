@@ -25,7 +25,7 @@ mod summary;
 pub(crate) mod terminal;
 mod warnings;
 pub(crate) mod words;
-mod worst_case;
+pub(crate) mod worst_case;
 
 pub(crate) use batch::Batch;
 pub(crate) use built_in::BuiltIn;

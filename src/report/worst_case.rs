@@ -1,5 +1,6 @@
 //! Worst cases and their proofs, in words.
 
+use super::explanation::block;
 use super::words::{agreeing, counted};
 use crate::audit::Finding;
 use crate::audit::finding::{Values, list_values};
@@ -7,10 +8,10 @@ use crate::audit::worst_case::{Argument, Bound, WorstCase};
 use crate::prove::worst_case::Measure;
 use crate::spec::Verdict;
 
-/// A proof with more inequalities than this is left to the stored report and the page.
+/// A proof with more inequalities than this is left to `explain` and the page.
 const MOST_PRINTED: usize = 24;
 
-fn place(at: &Values) -> String {
+pub(super) fn place(at: &Values) -> String {
     if at.is_empty() { String::new() } else { format!(" at {}", list_values(at, 10)) }
 }
 
@@ -58,7 +59,7 @@ pub(super) fn arguments(worst_case: &WorstCase) -> Vec<String> {
             let rest = &worst_case.proofs[count..];
             let length = rest.iter().map(Argument::length).sum::<usize>() as u64;
             lines.push(format!(
-                "{} of {} in all: see --format json, or the page that --out writes",
+                "{} of {} in all: see `shieldwall explain`, or the page that --out writes",
                 counted(rest.len(), if count == 0 { "proof" } else { "more proof" }),
                 agreeing(length, "inequality", "inequalities")
             ));
@@ -67,6 +68,20 @@ pub(super) fn arguments(worst_case: &WorstCase) -> Vec<String> {
         lines.extend(argued(argument));
     }
     lines
+}
+
+/// A lemma's verdict and worst cases, with every proof that the report keeps.
+pub(crate) fn explained(finding: &Finding) -> String {
+    let found = finding.worst_case.iter();
+    let bounds = found.clone().flat_map(|it| &it.bounds).map(|bound| ("worst case", describe_bound(bound)));
+    let fields = [
+        ("reason", finding.reason.clone().unwrap_or_default()),
+        ("proof", describe_settlement(finding).unwrap_or_default()),
+    ];
+    // These are not wrapped, so that they can be copied whole.
+    let lines = found.flat_map(|it| &it.proofs).flat_map(argued);
+    let lines: String = lines.map(|line| format!("\n  {}", line.replace(char::is_control, " "))).collect();
+    block(finding.verdict.name(), fields.into_iter().chain(bounds)) + &lines
 }
 
 fn argued(Argument { claim, at, cases }: &Argument) -> Vec<String> {

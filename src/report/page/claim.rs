@@ -47,6 +47,7 @@ pub(super) fn values(
         cases => (report.extent() != Extent::Replay).then(|| describe_cases(finding)),
         rate => finding.probability.as_ref().map(describe_rate),
         proof => describe_proof(finding),
+        worst_case => finding.worst_case.as_ref().map(super::worst_case::values),
         hypotheses => Value::from_iter(&finding.hypotheses),
         coverage => Value::from_iter(finding.coverage.iter().map(coverage)),
         slack => Value::from_iter(finding.slack.iter().map(slack)),

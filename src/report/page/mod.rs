@@ -4,6 +4,7 @@ mod claim;
 mod entry;
 mod graph;
 mod typeset;
+mod worst_case;
 
 use std::collections::HashMap;
 
@@ -22,12 +23,13 @@ use crate::audit::Finding;
 use crate::input::digest;
 use crate::spec::{Fault, Paper};
 
-const TEMPLATES: [(&str, &str); 5] = [
+const TEMPLATES: [(&str, &str); 6] = [
     ("page.html", include_str!("page.html")),
     ("entry.html", include_str!("entry.html")),
     ("erratum.html", include_str!("erratum.html")),
     ("graph.html", include_str!("graph.html")),
     ("claim.html", include_str!("claim.html")),
+    ("worst_case.html", include_str!("worst_case.html")),
 ];
 
 /// The templates escape every value, except what has been typeset and the plots.
