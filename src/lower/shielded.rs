@@ -106,8 +106,13 @@ impl<S: Real> Shielded<S> {
     /// The distance between a tangent plane below 𝒲(x) and a dual bound above it, both computed
     /// from explicit vectors. It is 0 in exact arithmetic, so it shows the rounding error of [`Self::wall`].
     pub fn duality_gap(&self, x: &[S]) -> Result<S> {
+        self.duality_gap_of(&self.shape, x)
+    }
+
+    /// The same for a plane with the slope that the wall of `answering` has at x.
+    pub(crate) fn duality_gap_of(&self, answering: &Shape<S>, x: &[S]) -> Result<S> {
         self.with_split(x, |x, split| {
-            let gradient = frame::assemble(&self.vectors, x, split, &self.shape.wall(split).slope);
+            let gradient = frame::assemble(&self.vectors, x, split, &answering.wall(split).slope);
             let dual = self.shape.dual_weights(split);
             let mut rest = linalg::scaled(&split.norm.int(-1), x);
             frame::add_combination(&mut rest, &dual, &self.vectors);

@@ -36,10 +36,13 @@ fn an_informed_player_wins() {
 }
 
 #[test]
-fn the_wall_stops_the_leaks() {
-    let leaks =
-        |flag| json(&format!("game --dim 3e11 --rounds 1000 --queries 30 --fixed {flag}"))["leaks"].as_u64();
-    assert!(leaks("") == Some(0) && leaks("--no-wall") > Some(0));
+fn the_wall_stops_the_leaks_that_lead_to_the_minimum() {
+    let line = "game --dim 3e11 --rounds 1000 --queries 10 --fixed --player collector";
+    let [shielded, bare] = ["", "--no-wall"].map(|flag| json(&format!("{line} {flag}")));
+    assert!(
+        shielded["hypothesis_holds"] == true && shielded["leaks"] == 0 && bare["leaks"].as_u64() > Some(0)
+    );
+    assert!(real(&shielded["min_gap"]) >= 0.25 / 1000f64.sqrt() && real(&bare["min_gap"]).abs() < 1e-12);
 }
 
 #[test]

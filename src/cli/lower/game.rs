@@ -16,9 +16,10 @@ use crate::scalar::{Precision, Real, with_scalar};
 
 pub(super) const HELP: &str = "Players: `subgradient` and `frontier` make one query a round. `probe` adds random \
     steps to the frontier, `smoothing` is accelerated randomized smoothing, and `random` ignores the answers. \
+    `collector` keeps every vector that leaks, and queries the minimiser once it has them all. \
     `informed` is told the hidden vectors, to show that B can lose.\n\n\
     A leak is an answer in round t that reveals a vector later than v_t.\n\n\
-    Example: shieldwall game --dim 3e11 --rounds 1000 --queries 30 --fixed --no-wall";
+    Example: shieldwall game --dim 3e11 --rounds 1000 --queries 30 --fixed --player collector --no-wall";
 /// The text groups rounds so that it has at most this many rows.
 const MOST_ROWS: usize = 20;
 

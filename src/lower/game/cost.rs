@@ -31,7 +31,7 @@ impl<S: Real> Game<S> {
         // Axes that a round adds to the table, and axes that one query involves.
         let (added, involved) = match strategy {
             Strategy::Subgradient | Strategy::Frontier => (0.0, 0.0),
-            Strategy::Probe | Strategy::Random => (q, 1.0),
+            Strategy::Probe | Strategy::Random | Strategy::Collector => (q, 1.0),
             // The iterate takes in the probes of about 2√N rounds, for as long as the wall answers them.
             Strategy::Smoothing => (q, d.min(2.0 * n.sqrt() * q)),
             Strategy::Informed if self.fixed => (0.0, 0.0),

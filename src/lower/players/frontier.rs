@@ -9,9 +9,9 @@ use crate::lower::{Answer, Board, Vector};
 use crate::scalar::{Int, Real};
 
 /// The margin is about 10⁻⁹: far above rounding, and the same at every precision.
-const MARGINS_IN_ONE: i64 = 1 << 30;
+pub(super) const MARGINS_IN_ONE: i64 = 1 << 30;
 /// Probes start this many standard deviations 1/√d deeper, or a known level would answer most of them.
-const PROBE_DEPTH: i64 = 8;
+pub(super) const PROBE_DEPTH: i64 = 8;
 
 pub(super) struct Frontier<S> {
     probes: bool,
@@ -29,8 +29,7 @@ impl<S: Real> Frontier<S> {
         Self { probes: true, ..Self::alone() }
     }
 
-    /// `start` plus a random step that stays in the ball. `room` is 1 − ‖`start`‖². The lengths
-    /// cycle through values below, at and above δ.
+    /// The lengths cycle through values below, at and above δ.
     fn probe(&mut self, board: &mut Board<'_, S>, start: &Vector<S>, room: &S) -> Result<Vector<S>> {
         let delta = board.game().shape().inner_radius();
         let length = match self.probes_made % 6 {
@@ -41,11 +40,27 @@ impl<S: Real> Frontier<S> {
             _ => delta / Int(2),
         };
         self.probes_made += 1;
-        let direction = board.fresh_direction()?;
-        let lean = board.dot(start, &direction)?;
-        let to_sphere = (lean.squared() + room).sqrt() - lean;
-        board.combine(&[(room.int(1), start), (length.lesser(to_sphere), &direction)])
+        step_from(board, start, room, length)
     }
+}
+
+/// 1 − ‖`start`‖². It is 0 on the sphere, where the root of a rounding error would become a step.
+pub(super) fn room_around<S: Real>(board: &mut Board<'_, S>, start: &Vector<S>) -> Result<S> {
+    let room = Int(1) - board.dot(start, start)?;
+    Ok(if room > room.ratio(1, MARGINS_IN_ONE) { room } else { room.int(0) })
+}
+
+/// `start` plus a random step of this `length`, which stops at the sphere.
+pub(super) fn step_from<S: Real>(
+    board: &mut Board<'_, S>,
+    start: &Vector<S>,
+    room: &S,
+    length: S,
+) -> Result<Vector<S>> {
+    let direction = board.fresh_direction()?;
+    let lean = board.dot(start, &direction)?;
+    let to_sphere = (lean.squared() + room).sqrt() - lean;
+    board.combine(&[(room.int(1), start), (length.lesser(to_sphere), &direction)])
 }
 
 impl<S: Real> Player<S> for Frontier<S> {
@@ -70,9 +85,7 @@ impl<S: Real> Player<S> for Frontier<S> {
         let mut queries = vec![frontier(board, &margin)?];
         if self.probes {
             let start = frontier(board, &(Int(PROBE_DEPTH) / gamma.int(game.dim() as i64).sqrt()))?;
-            // On the sphere, the root of a rounding error would become a step.
-            let room = Some(Int(1) - board.dot(&start, &start)?).filter(|room| *room > margin);
-            let room = room.unwrap_or(gamma.int(0));
+            let room = room_around(board, &start)?;
             for _ in 1..game.queries() {
                 queries.push(self.probe(board, &start, &room)?);
             }

@@ -1,5 +1,6 @@
 //! Player A: the trait, and the built-in strategies.
 
+mod collector;
 mod descent;
 mod frontier;
 mod random;
@@ -50,13 +51,23 @@ pub enum Strategy {
     Random,
     /// Cheats: it is told B's vectors, and queries x* and v_N. It shows that B can lose.
     Informed,
+    /// Keeps every vector that an answer gives away, and probes as far as the wall allows. Once it
+    /// has them all it queries the minimiser, so a single leak lets it beat the bound.
+    Collector,
 }
 
 impl Strategy {
-    const ALL: [Self; 6] =
-        [Self::Subgradient, Self::Frontier, Self::Probe, Self::Smoothing, Self::Random, Self::Informed];
-    pub(crate) const NAMES: [&str; 6] =
-        ["subgradient", "frontier", "probe", "smoothing", "random", "informed"];
+    const ALL: [Self; 7] = [
+        Self::Subgradient,
+        Self::Frontier,
+        Self::Probe,
+        Self::Smoothing,
+        Self::Random,
+        Self::Informed,
+        Self::Collector,
+    ];
+    pub(crate) const NAMES: [&str; 7] =
+        ["subgradient", "frontier", "probe", "smoothing", "random", "informed", "collector"];
 
     pub(crate) fn name(self) -> &'static str {
         Self::NAMES[self as usize]
@@ -72,7 +83,7 @@ impl Strategy {
         match self {
             Self::Subgradient | Self::Frontier => 1,
             Self::Informed => allowed.min(2),
-            Self::Probe | Self::Smoothing | Self::Random => allowed,
+            Self::Probe | Self::Smoothing | Self::Random | Self::Collector => allowed,
         }
     }
 
@@ -84,6 +95,7 @@ impl Strategy {
             Self::Probe => Some(Box::new(frontier::Frontier::with_probes())),
             Self::Smoothing => Some(Box::new(descent::Smoothing::new())),
             Self::Random => Some(Box::new(random::Random)),
+            Self::Collector => Some(Box::new(collector::Collector::new())),
             Self::Informed => None,
         }
     }

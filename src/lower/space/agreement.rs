@@ -15,13 +15,14 @@ use crate::Result;
 use crate::lower::tests::{assert_near, stream};
 use crate::lower::{Answer, Board, Game, Outcome, Player, Shape, Split, Strategy, Subgradient, Vector};
 
-const STRATEGIES: [Strategy; 6] = [
+const STRATEGIES: [Strategy; 7] = [
     Strategy::Subgradient,
     Strategy::Frontier,
     Strategy::Probe,
     Strategy::Smoothing,
     Strategy::Random,
     Strategy::Informed,
+    Strategy::Collector,
 ];
 
 /// The random draws of a game, in order.

@@ -95,3 +95,30 @@ fn the_random_player_spaces_its_lengths_evenly() {
     let lengths = lengths(&game(shape(0.1, 0.5, 0.0), 2, 4), Strategy::Random);
     assert_all_near(&lengths.concat(), &[0.25, 0.5, 0.75, 1.0].repeat(2), 1e-15);
 }
+
+#[test]
+fn with_no_leak_the_collector_descends_one_level_a_round() {
+    let game = game(shape(1e-4, 0.5, 0.01).without_wall(), 4, 3).with_fixed_function();
+    for (round, values) in values(&game, Strategy::Collector).iter().enumerate() {
+        assert_all_near(values, &[-0.01 * (round + 1) as f64; 3], 1e-8);
+    }
+}
+
+#[test]
+fn the_collector_turns_leaks_into_the_minimum() {
+    // The levels are a tenth of a standard deviation apart, so a probe meets almost any of them.
+    let (gamma, count) = (1e-3, 9.0);
+    let game = Game::new(shape(1e-4, 0.5, gamma).without_wall(), 10_000, 9, 20).unwrap();
+    let values = values(&game.with_fixed_function(), Strategy::Collector);
+    // Σ (τ + iγ)² = 1, and the ranks i have the mean 5 and the variance 20/3.
+    let minimum = -5.0 * gamma - (1.0 / count - 20.0 / 3.0 * gamma * gamma).sqrt();
+    assert_all_near(&values[4], &[minimum], 1e-14);
+}
+
+#[test]
+fn the_collector_shortens_its_probes_until_the_wall_lets_them_through() {
+    // With α = 1/2 the wall is −1/8 + 3‖z‖/2, which is below the levels for ‖z‖ < 1/12.
+    let lengths = lengths(&game(shape(1e-7, 0.25, 1e-8), 7, 2).with_fixed_function(), Strategy::Collector);
+    let probes: Vec<f64> = lengths.iter().map(|round| round[1]).collect();
+    assert_all_near(&probes, &[1.0, 0.5, 0.25, 0.125, 0.0625, 0.0625, 0.0625], 1e-9);
+}

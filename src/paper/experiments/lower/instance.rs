@@ -102,9 +102,9 @@ impl<S: Real> Instance<S> {
         Ok(Evaluation { value: piece.value, gradient })
     }
 
-    pub fn duality_gap(&self, x: &[S]) -> Result<S> {
+    pub fn duality_gap(&self, answering: &Shape<S>, x: &[S]) -> Result<S> {
         let refusal = || Error::invalid("the space", "lazy", "dense for a duality gap");
-        self.dense.as_ref().ok_or_else(refusal)?.0.duality_gap(x)
+        self.dense.as_ref().ok_or_else(refusal)?.0.duality_gap_of(answering, x)
     }
 
     fn spare(&self) -> usize {

@@ -18,6 +18,11 @@ impl Experiment for Wall {
         ))
         .real("other_kappa", "a second cone threshold")
         .optional()
+        .real(
+            "slope_kappa",
+            "a flaw for controls: duality_gap takes the slope of the wall with this threshold",
+        )
+        .optional()
         .measures("wall", "𝒲(x), in closed form")
         .measures("nemirovski", "𝒩(x)")
         .measures("value", "f(x)")
@@ -51,12 +56,14 @@ impl Experiment for Wall {
         if trial.wants("definition") {
             trial.record("definition", definition::by_definition(shape, &split)?);
         }
+        let other = |kappa| Shape::new(kappa, shape.inner_radius().clone(), radius.int(0));
         if trial.wants("other_wall") {
-            let other = Shape::new(trial.real("other_kappa")?, shape.inner_radius().clone(), radius.int(0))?;
-            trial.record("other_wall", other.wall(&split).value);
+            trial.record("other_wall", other(trial.real("other_kappa")?)?.wall(&split).value);
         }
         if trial.wants("duality_gap") {
-            trial.record("duality_gap", instance.duality_gap(&x)?);
+            let answering =
+                if trial.has("slope_kappa") { other(trial.real("slope_kappa")?)? } else { shape.clone() };
+            trial.record("duality_gap", instance.duality_gap(&answering, &x)?);
         }
         if trial.wants("minimum_lower") || trial.wants("minimum_upper") {
             let (minimum, _) = shape.minimum(instance.count);
