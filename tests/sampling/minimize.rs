@@ -8,7 +8,7 @@ const METHODS: [&str; 3] = ["parallel", "smoothing", "subgradient"];
 /// max(|x − 1|, |y + 2|) + 5.
 const SQUARE: &str = "slopes: [[1, 0], [-1, 0], [0, 1], [0, -1]]\noffsets: [4, 6, 7, 3]\nradius: 2.5\n";
 
-fn saved(folder: &TempDir, name: &str, contents: impl AsRef<[u8]>) -> String {
+pub fn saved(folder: &TempDir, name: &str, contents: impl AsRef<[u8]>) -> String {
     let path = folder.path().join(name);
     fs::write(&path, contents).unwrap();
     path.to_str().unwrap().into()

@@ -19,11 +19,13 @@ impl Method {
     pub(crate) const ALL: [Self; 3] = [Self::Parallel, Self::Smoothing, Self::Subgradient];
     pub(crate) const NAMES: [&str; 3] = ["parallel", "smoothing", "subgradient"];
 
-    pub(crate) fn name(self) -> &'static str {
+    /// `parallel`, `smoothing` or `subgradient`.
+    pub fn name(self) -> &'static str {
         Self::NAMES[self as usize]
     }
 
-    pub(crate) fn named(name: &str) -> crate::Result<Self> {
+    /// The method with this [`name`](Self::name).
+    pub fn named(name: &str) -> crate::Result<Self> {
         (Self::ALL.into_iter().find(|method| method.name() == name))
             .ok_or_else(|| crate::Error::invalid("the method", name, Self::NAMES.join(" or ")))
     }

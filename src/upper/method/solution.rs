@@ -21,7 +21,8 @@ pub enum Stop {
 }
 
 impl Stop {
-    pub(crate) fn name(self) -> &'static str {
+    /// The word for it in JSON, such as `weight-reached`.
+    pub fn name(self) -> &'static str {
         match self {
             Self::StartSuffices => "start-suffices",
             Self::WeightReached => "weight-reached",
