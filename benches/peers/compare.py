@@ -9,15 +9,17 @@ import normal_variates
 import parallel_method
 import sampled_field
 import scalar_claim
+import tables
 import two_threads
 import wall
 from harness import Disagreement, Row, Shieldwall
 
-COMPARISONS = {
-    1: (sampled_field, normal_variates, wall, dot_product, scalar_claim, parallel_method),
-    2: (two_threads,),
+# Each part's comparisons, and how often each is repeated.
+PARTS = {
+    "peers": [(it.compare, 5) for it in (sampled_field, normal_variates, wall, dot_product, scalar_claim)],
+    "minimize": [(it.compare, 5) for it in (parallel_method, tables)],
+    "threads": [(two_threads.compare, 5), (two_threads.compare_audits, 1)],
 }
-REPEATS = 5
 
 
 def duration(seconds: float) -> str:
@@ -27,14 +29,14 @@ def duration(seconds: float) -> str:
 
 
 def times(ratio: float) -> str:
-    return f"{ratio:.{2 if ratio < 100 else 0}f}"
+    return f"{ratio:.{3 if ratio < 0.1 else 2 if ratio < 100 else 0}f}"
 
 
 def cells(repeats: tuple[Row, ...]) -> list[str]:
     """The repeat with the median ratio, and the range of all the ratios."""
     rows = sorted(repeats, key=lambda row: row.ratio)
     row = rows[len(rows) // 2]
-    ratio = f"{times(row.ratio)} ({times(rows[0].ratio)}–{times(rows[-1].ratio)})"
+    ratio = times(row.ratio) + (f" ({times(rows[0].ratio)}–{times(rows[-1].ratio)})" if rows[1:] else "")
     target = "" if row.target is None else f"{row.target:g}, {'met' if row.ratio >= row.target else 'missed'}"
     return [row.work, duration(row.ours), row.peer, duration(row.theirs), ratio, target]
 
@@ -45,16 +47,16 @@ def print_row(texts: list[str]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("program", "answers"):
+    for name in ("program", "benchmarks", "answers"):
         parser.add_argument(name, type=Path)
-    parser.add_argument("threads", type=int, choices=COMPARISONS)
+    parser.add_argument("part", choices=PARTS)
     arguments = parser.parse_args()
-    ours = Shieldwall(arguments.program, arguments.answers)
+    ours = Shieldwall(arguments.program, arguments.benchmarks, arguments.answers)
     print_row(["Work", "shieldwall", "Peer", "Peer's time", "Ratio", "Target"])
     print_row(["---"] * 6)
     try:
-        for comparison in COMPARISONS[arguments.threads]:
-            for repeats in zip(*[list(comparison.compare(ours)) for _ in range(REPEATS)], strict=True):
+        for compare, count in PARTS[arguments.part]:
+            for repeats in zip(*[list(compare(ours)) for _ in range(count)], strict=True):
                 print_row(cells(repeats))
     except Disagreement as what:
         sys.exit(f"shieldwall and its peer disagree on {what}")

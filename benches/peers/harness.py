@@ -38,9 +38,10 @@ class Row:
 
 @dataclass(frozen=True)
 class Shieldwall:
-    """The release build, and the folder that holds its answers."""
+    """The release builds of the program and of benches/speed, and the folder that holds their answers."""
 
     program: Path
+    benchmarks: Path
     answers: Path
 
     def run(self, *arguments: str | Path, jobs: int = 1) -> Any:
@@ -50,8 +51,8 @@ class Shieldwall:
 
     def seconds(self, benchmark: str) -> float:
         """Criterion's median for one iteration, measured now, under the load that the peer will meet."""
-        command = ["cargo", "bench", "--quiet", "--locked", "--bench", "speed", "--", "--exact", benchmark]
-        command += ["--warm-up-time", "0.5", "--measurement-time", "2", "--sample-size", "10"]
+        command = [str(self.benchmarks), "--bench", "--exact", benchmark]
+        command += ["--warm-up-time", "0.2", "--measurement-time", "1", "--sample-size", "10"]
         with tempfile.TemporaryDirectory() as home:
             subprocess.run(
                 command, check=True, capture_output=True, env={**os.environ, "CRITERION_HOME": home}
@@ -64,7 +65,7 @@ class Shieldwall:
         return np.fromfile(self.answers / name, dtype="<f8")
 
 
-def median_seconds(work: Callable[[], object], repeats: int = 7) -> float:
+def median_seconds(work: Callable[[], object], repeats: int = 5) -> float:
     """The median time of a call, over batches of at least 0.2 s that follow a warm-up."""
     timer = timeit.Timer(work)
     calls, _ = timer.autorange()

@@ -19,6 +19,7 @@ pub fn register(criterion: &mut Criterion) {
         field(criterion, samples, dim);
     }
     whole_method::<f64>(criterion, 100, "0.03", Precision::F64, &[1, 2]);
+    whole_method::<f64>(criterion, 30, "0.1", Precision::F64, &[1, 2]);
     whole_method::<Float>(criterion, 3, "0.2", Precision::mpfr(256).expect("a valid precision"), &[2]);
 }
 
