@@ -91,7 +91,7 @@ impl Judge<'_> {
         let (mut most, mut least) = (Span::EMPTY, Span::EMPTY);
         let mut next = 0;
         // Discarded trials are made up for, within reason.
-        while counted < trials && next < 10 * trials && !tally.panicked {
+        while counted < trials && next < 10 * trials && !tally.panicked && !self.audit.is_interrupted() {
             let size = BATCH.min(trials - counted).min(next.max(2));
             let batch: Vec<Case> =
                 (next..next + size).into_par_iter().map(|number| self.trial(at, index, number)).collect();

@@ -42,7 +42,7 @@ impl Judge<'_> {
             let hopeless = next >= allowed
                 || tally.rejected >= RUNS_PER_CASE * wanted
                 || (is_fixed && tally.discarded > tally.rejected);
-            if tally.cases >= wanted || tally.is_finished() || hopeless {
+            if tally.cases >= wanted || tally.is_finished() || hopeless || self.audit.is_interrupted() {
                 return tally;
             }
             // Batches start small, so that an early violation wastes few runs.

@@ -1,5 +1,8 @@
 //! How an audit is run.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use serde::{Deserialize, Serialize};
 
 use crate::experiments::Registry;
@@ -44,12 +47,18 @@ impl Settings {
 pub struct Audit {
     pub(crate) registry: Registry,
     pub(crate) settings: Settings,
+    /// Once this is set, sampling ends early, and no finding may be used.
+    pub(crate) interrupted: Arc<AtomicBool>,
 }
 
 impl Audit {
     /// An audit in the quick profile, with seed 0, whose specs may name these experiments.
     pub fn new(registry: Registry) -> Self {
-        Self { registry, settings: Settings::default() }
+        Self { registry, settings: Settings::default(), interrupted: Arc::default() }
+    }
+
+    pub(crate) fn is_interrupted(&self) -> bool {
+        self.interrupted.load(Ordering::Relaxed)
     }
 
     /// Sets how deep the audit goes.

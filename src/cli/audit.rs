@@ -88,6 +88,7 @@ impl Arguments {
             batch.run(folder.as_ref(), self.resume, |spec| {
                 progress.set_message(spec.id().to_owned());
                 progress.inc(1);
+                Ok(())
             })?
         } else {
             batch.replay(&self.at, self.case.unwrap_or(0))?

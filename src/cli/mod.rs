@@ -4,6 +4,7 @@ mod arguments;
 mod audit;
 mod crosscheck;
 mod editors;
+mod embedded;
 mod experiments;
 mod explain;
 mod export;
@@ -21,6 +22,7 @@ use clap::{CommandFactory, Parser};
 
 use crate::Result;
 use crate::experiments::Registry;
+pub use embedded::audit_json;
 use output::{Format, Output};
 
 /// An executable audit of "Complexity of Highly Parallel Non-Smooth Convex Optimization"

@@ -1,10 +1,11 @@
 //! Which specs a command works on.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::audit::Audit;
 use crate::input::{Source, unknown};
-use crate::spec::{self, Collection, Spec};
+use crate::spec::{Collection, Spec};
 use crate::{Error, Result, paper};
 
 #[derive(Debug, clap::Args)]
@@ -23,11 +24,17 @@ impl Selection {
     }
 
     pub fn collection(&self, audit: &Audit) -> Result<Collection> {
-        let Collection { mut specs, paper } = match self.paths.as_slice() {
-            [] => paper::collection(&audit.registry)?,
-            paths => spec::read_paths(paths, &audit.registry.vocabulary()?)?,
+        self.collection_with(audit, &[])
+    }
+
+    /// With `texts` as further spec files.
+    pub fn collection_with(&self, audit: &Audit, texts: &[Arc<Source>]) -> Result<Collection> {
+        let first = self.paths.first().map(PathBuf::as_path).or(texts.first().map(|it| Path::new(&it.name)));
+        let Collection { mut specs, paper } = match first {
+            None => paper::collection(&audit.registry)?,
+            Some(_) => Collection::read(&self.paths, texts, &audit.registry.vocabulary()?)?,
         };
-        if let ([], [path, ..]) = (specs.as_slice(), self.paths.as_slice()) {
+        if let ([], Some(path)) = (specs.as_slice(), first) {
             return Err(Source::refusal(path, "no specs found: there is only a `paper` document"));
         }
         if let Some(pattern) =

@@ -34,8 +34,13 @@ impl Batch<'_> {
         self.shard.unwrap_or(Shard::WHOLE).positions(specs.len()).map(|at| &specs[at]).collect()
     }
 
-    /// Checks the share, and calls `done` as each spec finishes.
-    pub fn run(&self, folder: Option<&Folder>, resume: bool, done: impl Fn(&Spec) + Sync) -> Result<Report> {
+    /// Checks the share, and calls `done` as each spec finishes. An error from it ends the run.
+    pub fn run(
+        &self,
+        folder: Option<&Folder>,
+        resume: bool,
+        done: impl Fn(&Spec) -> Result<()> + Sync,
+    ) -> Result<Report> {
         let start = Instant::now();
         folder.map_or(Ok(()), Folder::prepare)?;
         // Where the executable cannot be read, its version number has to do.
@@ -60,7 +65,7 @@ impl Batch<'_> {
                     result
                 }
             };
-            done(spec);
+            done(spec)?;
             Ok(result)
         })?;
         let mut report = self.assemble(results, start);
@@ -187,7 +192,7 @@ mod tests {
         let built_in = &BuiltIn::new(std::iter::empty(), |_| Vec::new(), Registry::empty()).unwrap();
         let batch = Batch { audit: &audit, collection, built_in, filtered: false, shard: None };
         let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
-        let report = pool.install(|| batch.run(None, false, |_| ())).unwrap();
+        let report = pool.install(|| batch.run(None, false, |_| Ok(()))).unwrap();
         let verdicts: Vec<_> = report.results.iter().map(|finding| finding.verdict).collect();
         assert_eq!(verdicts, [Verdict::Inconclusive, Verdict::Refuted]);
     }

@@ -105,13 +105,25 @@ fn outer_keys(json: &[u8]) -> HashSet<String> {
     keys
 }
 
-/// Reads files and folders. A file that is named twice is read once.
+impl Collection {
+    /// Reads files and folders, and then `texts`. A file that is named twice is read once.
+    pub(crate) fn read(
+        paths: &[impl AsRef<Path>],
+        texts: &[Arc<Source>],
+        vocabulary: &Vocabulary,
+    ) -> Result<Self> {
+        let files = paths.iter().map(|path| spec_files(path.as_ref())).collect::<Result<Vec<_>>>()?.concat();
+        let mut seen = HashSet::new();
+        let distinct = files
+            .iter()
+            .filter(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.to_path_buf())));
+        let sources = distinct.map(|file| Source::read(file, Source::SPEC_MIB));
+        read_sources(sources.chain(texts.iter().cloned().map(Ok)), vocabulary)
+    }
+}
+
 pub(crate) fn read_paths(paths: &[impl AsRef<Path>], vocabulary: &Vocabulary) -> Result<Collection> {
-    let files = paths.iter().map(|path| spec_files(path.as_ref())).collect::<Result<Vec<_>>>()?.concat();
-    let mut seen = HashSet::new();
-    let distinct =
-        files.iter().filter(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.to_path_buf())));
-    read_sources(distinct.map(|file| Source::read(file, Source::SPEC_MIB)), vocabulary)
+    Collection::read(paths, &[], vocabulary)
 }
 
 pub(crate) fn read_sources(
