@@ -33,6 +33,7 @@ impl Audit {
         };
         if matches!(finding.verdict, Verdict::Holds | Verdict::Proved) {
             self.add_controls(spec, &mut finding);
+            self.confirm_weak_bounds(spec, &mut finding);
         }
         finding
     }
@@ -161,6 +162,9 @@ impl Judge<'_> {
 
     /// The simplest point near a witness that is confirmed to break the claim too.
     pub(super) fn simplified(&self, witness: Case) -> Case {
+        if self.audit.mutating.is_some() {
+            return witness;
+        }
         let (point, key) = (&witness.drawn.point, witness.key);
         let breaks = |point: &Point, care| self.case(point, key, care).is_broken();
         let (attempts, care) = match self.claim.run {

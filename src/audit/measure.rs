@@ -3,6 +3,7 @@
 use super::bracket::{self, Bars, Readings};
 use super::judge::{Care, Judge, Judgement, Measured, Stage, Status};
 use super::level::Tie;
+use super::mutate::fingerprint;
 use super::tolerance::WithErrorBars;
 use super::underflow;
 use crate::experiments::{Argument, Failure};
@@ -30,7 +31,7 @@ impl Judge<'_> {
         admission: Judgement,
     ) -> Judgement {
         let failed = |failure| Judgement { status: Status::Undefined(failure), ..admission.clone() };
-        let readings = match self.run(run, point, key, self.precision) {
+        let readings = match self.recall(run, point, key, self.precision) {
             Ok(readings) => Some(readings),
             Err(failure) if failure.panicked || care == Care::Screen => return failed(failure),
             Err(_) => None,
@@ -67,12 +68,11 @@ impl Judge<'_> {
         loop {
             let bits = if coarse_bits < HIGH_BITS { HIGH_BITS } else { 2 * coarse_bits };
             let last = bits >= top;
-            let again = || self.run(run, point, key, Precision::of_bits(bits));
             // What underflows at one precision does so at a lower one.
             let (fine, underflowed) = if coarse.as_ref().is_some_and(bracket::has_zero) {
-                underflow::watch(again)
+                underflow::watch(|| self.run(run, point, key, Precision::of_bits(bits)))
             } else {
-                (again(), false)
+                (self.recall(run, point, key, Precision::of_bits(bits)), false)
             };
             let fine = fine?;
             if let Some(coarse) = &coarse {
@@ -131,6 +131,16 @@ impl Judge<'_> {
         }
     }
 
+    /// As [`Self::run`], unless another mutant of the spec has made the same run.
+    fn recall(&self, run: &Run, point: &Point, key: u64, precision: Precision) -> Result<Readings, Failure> {
+        let afresh = || self.run(run, point, key, precision);
+        let Some(runs) = &self.audit.mutating else { return afresh() };
+        runs.recall(
+            fingerprint(&self.arguments(run, point, precision.bits())?, key, precision.bits()),
+            afresh,
+        )
+    }
+
     /// The measurements that the spec reads, at one precision.
     pub(super) fn run(
         &self,
@@ -151,7 +161,12 @@ impl Judge<'_> {
     }
 
     /// The inputs, each known to more than `bits` bits.
-    fn arguments(&self, run: &Run, point: &Point, bits: u32) -> Result<Vec<Option<Argument>>, String> {
+    pub(super) fn arguments(
+        &self,
+        run: &Run,
+        point: &Point,
+        bits: u32,
+    ) -> Result<Vec<Option<Argument>>, String> {
         let at = |value: &dyn Fn(&Expr) -> Value| {
             let argument = |supplied: &Supplied, kind| match supplied {
                 Supplied::Word(word) => Ok(Argument::Word(word)),

@@ -29,6 +29,7 @@ mod level;
 mod load;
 mod margin;
 mod measure;
+pub(crate) mod mutate;
 mod objects;
 mod probability;
 mod proof;

@@ -28,7 +28,10 @@ pub(super) struct Attempt {
 
 impl Judge<'_> {
     fn meter(&self) -> Rc<Meter> {
-        Meter::new(self.audit.settings.effort(SEARCH_BOXES))
+        // A spec has many mutants, and it matters little whether one that survives is proved.
+        Meter::new(
+            self.audit.settings.effort(SEARCH_BOXES) / if self.audit.mutating.is_some() { 20 } else { 1 },
+        )
     }
 
     /// Tries to prove a claim that the cases have not settled. A violation, or a point where the

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use serde::{Deserialize, Serialize};
 
+use super::mutate::Runs;
 use crate::experiments::Registry;
 use crate::scalar::Precision;
 use crate::spec::claim::Effort;
@@ -49,12 +50,14 @@ pub struct Audit {
     pub(crate) settings: Settings,
     /// Once this is set, sampling ends early, and no finding may be used.
     pub(crate) interrupted: Arc<AtomicBool>,
+    /// While one spec's mutants are judged, the runs that they share. Only their verdicts are wanted.
+    pub(crate) mutating: Option<Arc<Runs>>,
 }
 
 impl Audit {
     /// An audit in the quick profile, with seed 0, whose specs may name these experiments.
     pub fn new(registry: Registry) -> Self {
-        Self { registry, settings: Settings::default(), interrupted: Arc::default() }
+        Self { registry, settings: Settings::default(), interrupted: Arc::default(), mutating: None }
     }
 
     pub(crate) fn is_interrupted(&self) -> bool {

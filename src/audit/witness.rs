@@ -5,15 +5,13 @@ use super::finding::{
     Counts, Coverage, Finding, Slack, Values, WITNESS_DIGITS, list_values, path_argument, quoted, shortened,
 };
 use super::judge::{Judge, Status};
+use super::mutate::WEAK_FACTOR;
 use super::tally::{Case, Extreme, Tally};
 use crate::scalar::{Real, decimal};
 use crate::spec::claim::Domain;
 use crate::spec::expression::{Algebra, Arithmetic, Binary, Condition, Relation, Symbolic, Truth};
 use crate::spec::point::Point;
 use crate::spec::{Spec, Verdict};
-
-/// A bound that is never approached within this factor is weakly tested.
-pub(super) const WEAK_FACTOR: f64 = 1000.0;
 
 /// An estimate in doubles, to the digits that it can be trusted for.
 pub(super) fn rounded(value: f64) -> String {

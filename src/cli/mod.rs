@@ -10,6 +10,7 @@ mod explain;
 mod export;
 mod list;
 mod lower;
+mod mutate;
 mod new;
 mod output;
 mod report;
@@ -47,6 +48,8 @@ struct Program {
 enum Command {
     /// Check specs, and print a verdict for each
     Audit(audit::Arguments),
+    /// Tighten each bound, change each constant and drop each hypothesis, and say what is not refuted
+    Mutate(mutate::Arguments),
     /// List specs without running them
     List(selection::Selection),
     /// Show a claim, a statement or an erratum: what it says and what it rests on
@@ -102,6 +105,7 @@ impl Program {
             Command::Crosscheck(arguments) => arguments.run(registry, &output),
             Command::Export(arguments) => arguments.run(registry, &output),
             Command::Audit(arguments) => arguments.run(registry, &output),
+            Command::Mutate(arguments) => arguments.run(registry, &output),
             Command::List(selection) => list::run(&selection, registry, &output).map(|()| true),
             Command::Explain(arguments) => arguments.run(registry, &output).map(|()| true),
             Command::New(arguments) => arguments.run(&output).map(|()| true),

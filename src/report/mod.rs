@@ -31,5 +31,6 @@ pub(crate) use batch::Batch;
 pub(crate) use built_in::BuiltIn;
 pub(crate) use folder::Folder;
 pub(crate) use merge::merge;
+pub(crate) use outline::states_a_result;
 pub(crate) use stored::{Report, Shard};
 pub(crate) use summary::Summary;

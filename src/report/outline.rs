@@ -55,6 +55,6 @@ pub(super) fn is_result(subject: &str) -> bool {
 }
 
 /// Whether a spec is about a result itself, and not about a step of its proof or a passage of text.
-pub(super) fn states_a_result(about: &About) -> bool {
+pub(crate) fn states_a_result(about: &About) -> bool {
     about.source == about.subject() && is_result(&about.source)
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Verdict;
+use super::{Excuse, Verdict};
 use crate::Result;
 use crate::input::{Fields, Node};
 
@@ -31,6 +31,11 @@ pub(crate) struct About {
     pub sharpens: Vec<String>,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub untestable: String,
+    /// Whether it is the spec that states its source most fully.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub main: bool,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub survivors: Vec<Excuse>,
 }
 
 /// What kind of thing is wrong, the gravest first.
@@ -52,7 +57,7 @@ impl Fault {
 }
 
 impl About {
-    pub(crate) const KEYS: [&str; 12] = [
+    pub(crate) const KEYS: [&str; 14] = [
         "id",
         "title",
         "source",
@@ -65,12 +70,16 @@ impl About {
         "repairs",
         "sharpens",
         "untestable",
+        "main",
+        "survivors",
     ];
 
     pub(super) fn read(fields: Fields<'_>) -> Result<Self> {
         let expect =
             fields.get("expect").map(|node| node.one_of("verdict", &Verdict::ALL.map(Verdict::name)));
         let fault = fields.get("fault").map(|node| node.one_of("fault", &["statement", "step", "notation"]));
+        let main = fields.get("main").map(|node| node.one_of("answer", &["false", "true"]));
+        let survivors = fields.get("survivors").map_or(&[][..], Node::one_or_many);
         Ok(Self {
             id: read_id(fields.require("id")?)?,
             source: fields.words("source")?,
@@ -84,6 +93,8 @@ impl About {
             repairs: fields.phrases("repairs")?,
             sharpens: fields.phrases("sharpens")?,
             untestable: fields.words("untestable")?,
+            main: main.transpose()? == Some(1),
+            survivors: survivors.iter().map(Excuse::read).collect::<Result<_>>()?,
         })
     }
 

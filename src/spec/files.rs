@@ -9,7 +9,7 @@ use std::sync::Arc;
 use walkdir::WalkDir;
 
 use super::{Paper, Spec, Vocabulary, compile};
-use crate::input::{Document, Place, Source};
+use crate::input::{Document, Node, Place, Source};
 use crate::{Error, Result};
 
 /// Specs that were read together, and the paper that they are about.
@@ -25,12 +25,13 @@ pub(crate) struct Origin {
     pub text: String,
     /// A hash of what was parsed, which is all that the spec depends on.
     pub digest: String,
+    pub root: Option<Node>,
 }
 
 impl Origin {
     fn of(document: &Document) -> Self {
         let text = document.place.text().trim_start_matches('\n').trim_end().into();
-        Self { text, digest: document.root.digest() }
+        Self { text, digest: document.root.digest(), root: Some(document.root.clone()) }
     }
 }
 

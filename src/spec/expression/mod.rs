@@ -4,6 +4,7 @@ mod algebra;
 mod calls;
 mod condition;
 mod definitions;
+mod edits;
 mod exact;
 mod functions;
 mod grammar;
@@ -18,6 +19,7 @@ mod tree;
 
 pub(crate) use algebra::{Algebra, Missing, Sign, Symbolic};
 pub(crate) use condition::{Comparison, Condition, Relation, Truth};
+pub(crate) use edits::{Inequality, Signs, changed_numbers, implication};
 pub(crate) use intervals::{FAST, Intervals};
 pub(crate) use inverse::Inverse;
 pub(crate) use names::plain_name;
