@@ -207,9 +207,18 @@ pub(crate) fn list_values(values: &Values, digits: usize) -> String {
     pairs.collect::<Vec<_>>().join(", ")
 }
 
-/// A decimal string with at most `digits` significant digits. Other text is left as it is.
+/// A decimal string with at most `digits` significant digits, also inside a vector or a function. Other text
+/// is left as it is.
 pub(crate) fn shortened(text: &str, digits: usize) -> String {
     use crate::scalar::decimal;
+    const ENDS: [char; 6] = [' ', ',', '[', ']', '{', '}'];
+    if text.starts_with(['[', '{']) && digits != WITNESS_DIGITS {
+        let part = |part: &str| {
+            let word = part.trim_end_matches(ENDS);
+            shortened(word, digits) + &part[word.len()..]
+        };
+        return text.split_inclusive(ENDS).map(part).collect();
+    }
     let short = match decimal::parse(text) {
         _ if text.len() <= digits.saturating_add(5) => text.into(),
         Ok(exact) => decimal::format(&rug::Float::with_val(256, exact), Some(digits)),
@@ -282,5 +291,6 @@ mod tests {
             texts.map(|text| shortened(text, 4)),
             ["1000000", "1e7", "-1.235e11", "12345678", "0.1235", "origin"]
         );
+        assert_eq!(shortened("{at: [-0.123456789, 1/3 x 2]}", 4), "{at: [-0.1235, 1/3 x 2]}");
     }
 }

@@ -38,7 +38,6 @@ mod sample;
 mod search;
 mod settings;
 mod shrink;
-#[cfg(feature = "cli")]
 pub(crate) mod sweep;
 mod tally;
 mod tolerance;

@@ -1,11 +1,12 @@
 //! The two sides of a refuted comparison along one variable, through its witness. It is only drawn,
 //! and decides nothing.
 
-use super::judge::{Judge, Judgement, Stage, Status};
+use super::judge::{Care, Judge, Judgement, Stage, Status};
 use super::{Audit, Finding};
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Range};
 use crate::spec::expression::{Condition, FAST};
+use crate::spec::lemma::Profile;
 use crate::spec::point::{Coordinate, Point};
 
 const STEPS: u32 = 60;
@@ -35,9 +36,9 @@ pub(crate) struct Sides {
 
 /// A witness that has been read back from a report, and still breaks its claim.
 pub(crate) struct Witness<'a> {
-    pub(super) judge: Judge<'a>,
+    judge: Judge<'a>,
     pub(super) point: Point,
-    judgement: Judgement,
+    pub(super) judgement: Judgement,
     part: usize,
 }
 
@@ -49,13 +50,18 @@ impl Audit {
         let point =
             Point::from_assignments(claim, &assignments, &self.registry.vocabulary().ok()?.functions).ok()?;
         let judge = Judge::new(self, finding.id(), claim);
-        let judgement = judge.settle(&point, Stage::Whole);
+        let judgement = judge.case(&point, 0, Care::Usual);
         let Status::Broken(part) = judgement.status else { return None };
         Some(Witness { judge, point, judgement, part })
     }
 }
 
 impl Witness<'_> {
+    /// Its functions, along the points at which the claim uses them.
+    pub fn profiles(&self) -> Vec<Profile> {
+        self.judge.claim.profiles(&self.point, self.part)
+    }
+
     /// The sweep that shows most of both the claim holding and the claim failing.
     pub fn sweep(&self) -> Option<Sweep> {
         let claim = self.judge.claim;
@@ -116,7 +122,7 @@ impl Witness<'_> {
         let sample = |coordinate| {
             let mut point = self.point.clone();
             point.0[slot] = coordinate;
-            let judgement = self.judge.rule(&FAST, &point, Stage::Whole);
+            let judgement = self.judge.at(&point, |judge| judge.rule(&FAST, &point, Stage::Whole));
             (judgement.values[slot], sides(&judgement))
         };
         let witness = sides(&self.judgement)?;
@@ -188,6 +194,52 @@ mod tests {
             assert!(*x >= 0.25 && *is_broken == (*x < 1.0));
         }
         assert!(sweep.samples[0].is_none() && sweep.samples.iter().flatten().any(|it| !it.is_broken));
+    }
+
+    /// The only function of a claim that fails at these values.
+    fn profile(function: &str, rest: &str, at: &[&str]) -> Profile {
+        let audit = Audit::new(Registry::empty());
+        let forall =
+            format!("forall: {{ f: {{ function: convex, dim: 2, {function} }}, y: {{ vector: 2 }} }}");
+        let spec = &audit.parse("a.yaml", &format!("id: a\n{forall}\n{rest}")).unwrap()[0];
+        let finding = audit.replay(spec, &Vec::from_iter(at.iter().map(|it| it.to_string())), 0).unwrap();
+        audit.witness(&spec.claim, &finding).unwrap().profiles().remove(0)
+    }
+
+    const DESCENT: &str = "let:\n  x[0]: y\n  x[k + 1]: x[k] - grad(f, x[k]) / 2\n  best: argmin(f)\n\
+                           claim: f(x[2]) <= f(best)";
+
+    #[test]
+    fn iterates_on_a_line_are_drawn_on_their_function() {
+        let profile =
+            profile("smooth: 1", DESCENT, &["f={huber: [{curvature: 1}, {curvature: 1}]}", "y=[3, 4]"]);
+        let names: Vec<_> = profile.points.iter().map(|it| it.0.as_str()).collect();
+        assert!(profile.is_straight && names == ["x[0]", "x[1]", "x[2]", "best"]);
+        assert!(profile.points.iter().zip([0.0, 2.5, 3.75, 5.0]).all(|(it, at)| (it.1.0 - at).abs() < 1e-9));
+        assert!(profile.curve.iter().all(|(at, value)| (value - (5.0 - at).powi(2) / 2.0).abs() < 1e-9));
+    }
+
+    #[test]
+    fn other_iterates_are_drawn_along_their_path() {
+        let profile =
+            profile("smooth: 2", DESCENT, &["f={huber: [{curvature: 2}, {curvature: 1}]}", "y=[3, 8]"]);
+        let places: Vec<_> = profile.points.iter().map(|it| it.1).collect();
+        assert!(!profile.is_straight);
+        assert_eq!(places, [(0.0, 41.0), (5.0, 8.0), (7.0, 2.0), (9.0, 0.0)]);
+    }
+
+    /// The parabolas t²/2 and (t − 4)²/2 + 4 have the common tangent t − 1/2, from t = 1 to t = 5.
+    #[test]
+    fn a_smooth_function_is_drawn_between_its_pieces_too() {
+        let f = "f={through: [{at: [0], value: 0, grad: [0]}, {at: [6], value: 6, grad: [2]}], smooth: 1}";
+        let profile = profile("smooth: 1", "claim: f(y) <= f(argmin(f))", &[f, "y=[6]"]);
+        let hull = |t: f64| match t {
+            ..1.0 => t * t / 2.0,
+            1.0..5.0 => t - 0.5,
+            _ => (t - 4.0).powi(2) / 2.0 + 4.0,
+        };
+        assert!(profile.curve.len() > 100);
+        assert!(profile.curve.iter().all(|(at, value)| (value - hull(6.0 - at)).abs() < 1e-9));
     }
 
     #[test]

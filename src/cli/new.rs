@@ -9,8 +9,9 @@ use crate::audit::finding::path_argument;
 use crate::input::Source;
 use crate::{Error, Result};
 
-/// Everything of the starter spec but its id.
+/// Everything of the starter specs but their ids.
 const STARTER: &str = include_str!("starter.yaml");
+const LEMMA: &str = include_str!("starter_lemma.yaml");
 /// An id may have 120 bytes, and a character has up to four.
 const LAST_ID_START: usize = 116;
 
@@ -19,6 +20,9 @@ pub(super) struct Arguments {
     /// The file to write, whose name becomes the id; `.yaml` is added if it is missing
     #[arg(value_name = "FILE", default_value = "my-claim.yaml")]
     path: PathBuf,
+    /// Start from a lemma about every convex function, and not from an inequality between numbers
+    #[arg(long)]
+    lemma: bool,
 }
 
 impl Arguments {
@@ -37,7 +41,8 @@ impl Arguments {
         })?;
         let first_line =
             serde_yaml::to_string(&serde_json::json!({ "id": id })).map_err(std::io::Error::other);
-        first_line.and_then(|line| write!(file, "{line}{STARTER}")).map_err(Error::io(&path))?;
+        let rest = if self.lemma { LEMMA } else { STARTER };
+        first_line.and_then(|line| write!(file, "{line}{rest}")).map_err(Error::io(&path))?;
         let name = path.display().to_string();
         output.emit(&serde_json::json!({ "path": name, "id": id }), || {
             format!("Wrote {name}. Edit it, then run:\n  shieldwall audit {}", path_argument(&name))

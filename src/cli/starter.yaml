@@ -1,8 +1,7 @@
 title: Bernoulli's inequality
 statement: For $x \ge -1$ and an integer $n \ge 1$, $(1 + x)^n \ge 1 + nx$.
 
-# The variables. A bound may use other ones. Besides numbers there are { vector: d }, { orthonormal: N, dim: d }
-# and { function: convex, dim: d, smooth: L }, for claims about f(x), grad(f, x), dot(x, y) and norm(x).
+# The variables. A bound may use other ones. For vectors and functions, start from `shieldwall new --lemma`.
 forall:
   n: { int: [1, 50] }
   x: { real: [-4, 4] }

@@ -84,6 +84,21 @@ fn the_starter_spec_holds_until_its_hypothesis_is_deleted() {
 }
 
 #[test]
+fn the_starter_lemma_is_proved_and_its_page_shows_the_proof_or_the_failing_function() {
+    let desk = Desk::new();
+    desk.text("new descent --lemma");
+    assert_eq!(desk.json("audit descent.yaml --out report")["results"][0]["verdict"], "proved");
+    // Two steps can leave a gap of exactly 1/10.
+    assert_has(
+        &desk.read("report/index.html"),
+        &["<dd><div>0.1, against a claim of at most", r#"class="sum""#],
+    );
+    desk.edit("descent.yaml", "1 / (4 * N)", "1 / (8 * N)");
+    desk.run("audit descent.yaml --out report").exits(1);
+    assert_has(&desk.read("report/index.html"), &["The function that breaks the claim", "> x[0] </text>"]);
+}
+
+#[test]
 fn any_file_name_gives_a_valid_id() {
     let desk = Desk::new();
     for name in ["1e3", "null", "'Lemma 2 (draft).YML'", "./-", &"é".repeat(100)] {

@@ -38,7 +38,7 @@ fn each_kind_of_wrong_answer_is_found_with_its_loss() {
 /// The spacing of f64 at 1 is 2⁻⁵², so 2⁻³⁰/3 is rounded by 2⁻⁵²/3 there, which leaves it 22 bits.
 #[test]
 fn cancellation_costs_the_bits_that_it_must() {
-    let result = crosscheck("claim: [(1 + 2^-30 / 3) - 1 > 0, factorial(20) > binomial(40, 20)]", "--quick");
+    let result = crosscheck("claim: (1 + 2^-30 / 3) - 1 > 0 and factorial(20) > binomial(40, 20)", "--quick");
     assert_eq!([0, 1].map(|at| &result["expressions"][at]["least_bits"]), [22, 53]);
     assert_eq!(changes(&result), []);
 }

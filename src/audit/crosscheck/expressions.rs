@@ -8,7 +8,7 @@ use super::doubles::Doubles;
 use super::{Change, Compared, DOUBLE_BITS, Extent, Margins, REFERENCE_BITS, correct_bits};
 use crate::audit::draw::Drawn;
 use crate::audit::finding::Values;
-use crate::audit::judge::{Care, Judge, Stage, Status};
+use crate::audit::judge::{Judge, Stage, Status};
 use crate::audit::tally::Case;
 use crate::scalar::decimal;
 use crate::spec::expression::{Algebra, Arithmetic, Binary, Condition, Precise, Truth, Value};
@@ -157,10 +157,8 @@ impl Judge<'_> {
     fn witness_case(&self, spec: &Spec) -> Option<Case> {
         self.claim.is_expression_only().then_some(())?;
         let finding = self.audit.check(&Spec { controls: Vec::new(), ..spec.clone() });
-        let values = finding.shown_witness()?.iter().map(|(name, value)| format!("{name}={value}"));
-        let functions = &self.audit.registry.vocabulary().ok()?.functions;
-        let point = Point::from_assignments(self.claim, &values.collect::<Vec<_>>(), functions).ok()?;
-        Some(Case { judgement: self.case(&point, 0, Care::Usual), drawn: Drawn::at(point), key: 0 })
+        let witness = self.audit.witness(self.claim, &finding)?;
+        Some(Case { judgement: witness.judgement, drawn: Drawn::at(witness.point), key: 0 })
     }
 
     /// The bits that are right in each conclusion, and the change if f64 gives another answer.

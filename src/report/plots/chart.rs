@@ -47,12 +47,14 @@ struct Series {
 pub(crate) struct Chart {
     axes: [(Scale, String); 2],
     series: Vec<Series>,
+    /// Words to set beside points, the most wanted first.
+    names: Vec<(String, (f64, f64))>,
     equal_units: bool,
 }
 
 #[derive(Debug)]
 pub(in crate::report) struct Drawing {
-    /// The only text of the user's in it is a variable's name, which the backend escapes.
+    /// The only text of the user's in it is names, which the backend escapes.
     pub svg: String,
     /// A CSS colour, a CSS class and a label for each series that has one.
     pub legend: Vec<(String, &'static str, String)>,
@@ -64,6 +66,7 @@ impl Chart {
         Self {
             axes: [x, y].map(|(scale, name)| (scale, name.into())),
             series: Vec::new(),
+            names: Vec::new(),
             equal_units: false,
         }
     }
@@ -85,6 +88,12 @@ impl Chart {
         let positions = points.into_iter().map(|(x, y)| (x_scale.position(x), y_scale.position(y)));
         let positions = positions.filter(|(x, y)| x.is_finite() && y.is_finite()).collect();
         self.series.push(Series { shape, colour, label: label.into(), positions });
+    }
+
+    /// Names a point, unless that would cover an earlier name.
+    pub fn name(&mut self, name: &str, (x, y): (f64, f64)) {
+        let position = (self.axes[0].0.position(x), self.axes[1].0.position(y));
+        self.names.extend((!name.is_empty()).then(|| (name.into(), position)));
     }
 
     pub(super) fn draw(&self) -> Result<Drawing, Box<dyn Error>> {
@@ -148,6 +157,19 @@ impl Chart {
                 }
                 Shape::Area => chart.draw_series([Polygon::new(positions.clone(), colour.mix(0.2))])?,
             };
+        }
+        let mut taken: Vec<[i32; 3]> = Vec::new();
+        let (unit, font) = (UNIT as i32, ("sans-serif", 16 * UNIT).into_font().color(&INK));
+        for (name, position) in &self.names {
+            let ((x, y), width) = (chart.backend_coord(position), 8 * unit * name.chars().count() as i32);
+            let (left, top) = ((x + 2 * unit).min(SIZE.0 as i32 - width), (y - 18 * unit).max(0));
+            if taken
+                .iter()
+                .all(|&[from, to, at]| left > to || left + width < from || (top - at).abs() > 14 * unit)
+            {
+                taken.push([left, left + width, top]);
+                area.draw_text(name, &font, (left, top))?;
+            }
         }
         Ok(area.present()?)
     }

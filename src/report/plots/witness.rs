@@ -8,6 +8,7 @@ use super::chart::{BLUE, Chart, INK, RED, Shape};
 use crate::audit::sweep::{Sides, Sweep};
 use crate::audit::{Audit, Finding};
 use crate::report::{Report, Summary};
+use crate::spec::lemma::Profile;
 
 /// The witnesses of the gravest errata come first.
 const MOST_WITNESSES: usize = 100;
@@ -24,9 +25,25 @@ pub(in crate::report) fn witnesses<'a>(
     let pictures = |finding: &Finding| {
         let specs = audit.parse("", &report.specs.get(finding.id())?.text).ok()?;
         let witness = audit.witness(&specs.first()?.claim, finding)?;
-        Some(witness.sweep().map(sides).into_iter().collect())
+        Some(witness.profiles().into_iter().map(function).chain(witness.sweep().map(sides)).collect())
     };
     refuted.into_iter().take(MOST_WITNESSES).filter_map(|(id, it)| Some((id, pictures(it)?))).collect()
+}
+
+fn function(Profile { function, is_straight, is_cut, curve, points }: Profile) -> Figure {
+    let course = if is_straight { "line" } else { "path" };
+    let mut chart = Chart::new((Linear, &format!("distance along the {course}")), (Linear, ""));
+    chart.add(Shape::Line, BLUE, &format!("`{function}`"), curve);
+    chart.add(Shape::Dots, INK, "where the claim uses it", points.iter().map(|(_, place)| *place));
+    // Where names crowd, those of the first point and the last two matter most.
+    let (early, late) = points.split_at(points.len().saturating_sub(2).max(1));
+    early[..1].iter().chain(late).chain(&early[1..]).for_each(|(name, place)| chart.name(name, *place));
+    let which = if is_cut { "first points" } else { "points" };
+    let order = if is_straight { "" } else { ". The path turns at each, so the curve need not be convex" };
+    let caption = format!(
+        "The witness's `{function}` along the {course} through the {which} at which it is used{order}."
+    );
+    Figure::new("The function that breaks the claim", || Ok((chart, caption)))
 }
 
 fn sides(sweep: Sweep) -> Figure {

@@ -10,15 +10,18 @@ mod cost;
 mod interpreter;
 mod notation;
 mod object;
+mod profile;
 mod program;
 mod term;
 mod vector;
+mod visits;
 mod write_out;
 
 pub(crate) use convex::{Convex, Huber, LogSumExp, Piece, Pieces, Ridge};
 pub(crate) use cost::cost;
 pub(crate) use interpreter::{Interpreter, Model, Proposition, Step, Stop};
 pub(crate) use object::{Class, Ends, Object, Space};
+pub(crate) use profile::Profile;
 pub(crate) use program::{Program, Uses};
 pub(crate) use term::{Fold, Indices, Norm, Sequence, Term, Test};
 pub(crate) use vector::{LONGEST, Runs};

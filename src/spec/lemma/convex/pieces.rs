@@ -35,7 +35,7 @@ impl Pieces {
     }
 
     /// A piece's value and gradient.
-    fn tangent<A: Arithmetic>(
+    pub(in crate::spec::lemma) fn tangent<A: Arithmetic>(
         &self,
         linear: &Linear<'_, A>,
         piece: &Piece,
