@@ -23,3 +23,5 @@ controls:
   - name: c = 100γ²
     let:
       c: 100 * gamma^2
+  - name: the printed δ is within the line search's δ′ too
+    claim: 9 * c * ((1 + alpha) * c + 1) * mu <= 1e20 * gamma^2

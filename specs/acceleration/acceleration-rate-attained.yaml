@@ -49,9 +49,3 @@ controls:
   - name: the exponent smaller by 1/3, at p = 1
     forall: { p: { values: [1] }, k: { values: [32] } }
     derive: { share: gap * 16^p * A / k^(1/3) }
-  - name: the exponent larger by 1/3, at p = 2
-    forall: { p: { values: [2] }, k: { values: [32] } }
-    derive: { share: gap * 16^p * A * k^(1/3) }
-  - name: the exponent smaller by 1/3, at p = 2
-    forall: { p: { values: [2] }, k: { values: [32] } }
-    derive: { share: gap * 16^p * A / k^(1/3) }

@@ -55,7 +55,7 @@ claim:
   - gap <= max(eps, rate)
   - queries <= budget
 precision: 192
-cases: { quick: 16, full: 400 }
+cases: { quick: 12, full: 400 }
 controls:
   - name: the rate k⁻¹⁰⁰
     forall: &slow

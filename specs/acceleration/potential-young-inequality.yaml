@@ -6,7 +6,7 @@ statement: >-
   1$.
 forall:
   sigma: { real: [1e-6, 1 - 1e-6] }
-  e: { real: [0, 1000] }
+  e: { real: [0, 1e30] }
 claim: (sigma + e)^2 <= sigma + e^2 / (1 - sigma)
 controls:
   - name: no factor on the error

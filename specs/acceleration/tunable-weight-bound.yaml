@@ -9,7 +9,7 @@ rests_on: [Remark 13, long-step-exact]
 forall:
   c: { real: [150, 1e9], scale: log }
   alpha: { real: [0, 1/64] }
-  x: { real: [1e-12, 1], scale: log }
+  x: { real: [0, 1] }
 let:
   mu: 8 / sqrt(1 - alpha)
   B: (1 + alpha) * c + 1

@@ -6,9 +6,9 @@ statement: >-
   X + 4L + S)$, whose product with $\tau$ is at most $20/200$. Here $X = A\,\omega(8c\mu R)$, $L = \mu R/(A\delta)$
   and $S = \mu R\,\omega(8c\mu R)/\delta$.
 forall:
-  X: { real: [1/2, 1e30], scale: log }
-  L: { real: [1e-30, 1e30], scale: log }
-  S: { real: [1/8, 1e30], scale: log }
+  X: { real: [1/2, 1e100], scale: log }
+  L: { real: [1e-30, 1e100], scale: log }
+  S: { real: [1/8, 1e100], scale: log }
   ratio: { real: [0, 1/64] }
 claim:
   - 12 + 8 * sqrt(X) <= 20 + 20 * X

@@ -6,7 +6,7 @@ statement: >-
   Here $E = R^2\omega(8c\mu R)/\epsilon$ and $S = \mu R\,\omega(8c\mu R)/\delta \ge 1/8$.
 repairs: call-count-rounding
 forall:
-  S: { real: [1/8, 1e30], scale: log }
+  S: { real: [1/8, 1e100], scale: log }
   share: { real: [0, 1] }
   c: { real: [64, 1e6], scale: log }
 let:

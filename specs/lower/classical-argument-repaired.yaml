@@ -16,5 +16,7 @@ run:
 claim: min_gap >= 1 / sqrt(N)
 cases: 24
 controls:
-  - name: a player who is told the vectors
-    with: { player: informed }
+  - name: three queries a round
+    with: { queries: 3, player: collector }
+  - name: one per cent more
+    claim: min_gap >= 1.01 / sqrt(N)

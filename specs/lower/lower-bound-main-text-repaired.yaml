@@ -7,7 +7,7 @@ statement: >-
   $\ln(N) N \kappa \le 1/4$. With probability $1 - \rho$, every query of $N$ rounds has $f(x) - f^* \ge 1/(4\sqrt{N})$.
 rests_on: [Lemma 2, Lemma 10, Lemma 11, Lemma 12, lower-bound-half-dimension, lower-bound-exponent]
 forall:
-  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  who: { choices: [subgradient, frontier, probe, smoothing, random, collector] }
   N: { int: [2, 128], scale: log }
   # The range starts just below the least dimension that the hypothesis admits.
   d: { int: [24000 * (N * ln(N))^2, 1e15], scale: log }
@@ -29,7 +29,24 @@ probability:
 cases: { quick: 8, full: 100 }
 recheck: 200
 controls:
-  - name: a player who is told the vectors
-    forall:
-      N: { int: [2, 16] }
-    with: { player: informed }
+  - name: γ = 0
+    forall: &short
+      who: { choices: [collector] }
+      N: { values: [16] }
+      d: { values: [1e10] }
+      Q: { values: [4] }
+      rho: { values: [0.01] }
+    let: { gamma: 0 }
+    probability: &few { fails_at_most: rho, trials: 8 }
+    cases: 1
+  - name: no wall, and γ = 0
+    forall: *short
+    let: { gamma: 0 }
+    with: { function: nemirovski }
+    probability: *few
+    cases: 1
+  - name: the hypothesis with the appendix's κ, as printed
+    forall: { <<: *short, who: { choices: [frontier] }, N: { values: [100] }, Q: { values: [1] }, rho: { values: [1e-200] } }
+    assume: ln(N) * N * sqrt(C * ln(d) / d) <= 1/4
+    probability: *few
+    cases: 1

@@ -6,11 +6,11 @@ statement: >-
   Let $N \ge 2$, $C = 12 + 4\log_d(Q/\rho)$, $\kappa = \sqrt{C \ln d / d}$, $\gamma = 2\delta\kappa$ and
   $\ln(N) N \kappa \le 1/4$. With probability $1 - \rho$, every query of $N$ rounds has $f(x) - f^* \ge 1/(4\sqrt{N})$.
 untestable: >-
-  The theorem ranges over all algorithms. Five players are tried here, and `query-gap-any-player` covers every query
+  The theorem ranges over all algorithms. Six players are tried here, and `query-gap-any-player` covers every query
   with which B wins.
 rests_on: [Lemma 2, Lemma 10, Lemma 11, Lemma 12, lower-bound-half-dimension, lower-bound-exponent]
 forall:
-  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  who: { choices: [subgradient, frontier, probe, smoothing, random, collector] }
   N: { int: [2, 128], scale: log }
   # The range starts just below the least dimension that the hypothesis admits.
   d: { int: [1000 * (N * ln(N))^2, 1e15], scale: log }
@@ -32,7 +32,40 @@ probability:
 cases: { quick: 12, full: 100 }
 recheck: 200
 controls:
-  - name: a player who is told the vectors
+  # About nine probes skip a level here, and one is enough. At N = 100 almost none would.
+  - name: no wall
     forall:
-      N: { int: [2, 16] }
-    with: { player: informed }
+      who: { choices: [collector] }
+      N: { values: [2000] }
+      d: { values: [2e13] }
+      Q: { values: [2] }
+      rho: { values: [1e-10] }
+    with: { function: nemirovski }
+    probability: { fails_at_most: rho, trials: 1 }
+    cases: 1
+  - name: γ = 0
+    forall: &short
+      who: { choices: [collector] }
+      N: { values: [16] }
+      d: { values: [1e9] }
+      Q: { values: [4] }
+      rho: { values: [0.01] }
+    let: { gamma: 0 }
+    probability: &few { fails_at_most: rho, trials: 8 }
+    cases: 1
+  - name: no wall, and γ = 0
+    forall: *short
+    let: { gamma: 0 }
+    with: { function: nemirovski }
+    probability: *few
+    cases: 1
+  - name: a depth of √d / 20
+    forall: { <<: *short, who: { choices: [frontier] }, N: { values: [128] }, d: { values: [(20 * N)^2] } }
+    assume: []
+    probability: *few
+    cases: 1
+  - name: a gap of 1/√N
+    forall: *short
+    claim: min_gap >= 1 / sqrt(N)
+    probability: *few
+    cases: 1

@@ -6,11 +6,11 @@ statement: >-
   not the paper's uniform law. With the constants of the corrected theorem, and with probability $1 - \rho$, every query
   of $N$ rounds has $f(x) - f^* \ge 1/(4\sqrt{N})$.
 untestable: >-
-  This law needs all $d$ coordinates, so only the least $N$ are tried. The five players see no coordinates, so they can
+  This law needs all $d$ coordinates, so only the least $N$ are tried. The six players see no coordinates, so they can
   make no use of the signs. The proof in Coq covers every algorithm.
 rests_on: [Lemma 2, Lemma 10, Lemma 11, Lemma 12]
 forall:
-  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  who: { choices: [subgradient, frontier, probe, smoothing, random, collector] }
   N: { int: [2, 3] }
   d: { int: [1500 * (N * ln(N))^2, 4000 * (N * ln(N))^2], scale: log }
   Q: { int: [1, 4] }
@@ -31,7 +31,19 @@ probability:
 cases: { quick: 8, full: 40 }
 recheck: 1000000
 controls:
-  - name: a player who is told the vectors
-    forall:
-      N: { int: [2, 2] }
-    with: { player: informed }
+  - name: no wall, and γ = 0
+    forall: &short
+      who: { choices: [collector] }
+      N: { values: [2] }
+      d: { values: [6000] }
+      Q: { values: [8] }
+      rho: { values: [0.01] }
+    let: { gamma: 0 }
+    with: { function: nemirovski }
+    probability: &few { fails_at_most: rho, trials: 8 }
+    cases: 1
+  - name: a gap of 1/√N
+    forall: { <<: *short, who: { choices: [frontier] } }
+    claim: min_gap >= 1 / sqrt(N)
+    probability: *few
+    cases: 1

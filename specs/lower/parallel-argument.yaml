@@ -9,7 +9,7 @@ forall:
   N: { int: [1, 32], scale: log }
   d: { int: [1e4 * N^3, 1e15], scale: log }
   Q: { int: [1, 8] }
-  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  who: { choices: [subgradient, frontier, probe, smoothing, random, collector] }
 let:
   rho: 0.1
   C: 2 * sqrt(12 + 4 * ln(Q / rho) / ln(d))

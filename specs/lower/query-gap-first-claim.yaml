@@ -4,7 +4,7 @@ source: Lemma 12, proof
 statement: If B wins and $\ln(N) N \kappa \le 1/4$, then $f(x) - f^* \ge 1/\sqrt{N} - \kappa - \gamma N$ at every query.
 rests_on: [Lemma 2, nemirovski-value-at-optimum]
 forall:
-  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  who: { choices: [subgradient, frontier, probe, smoothing, random, collector] }
   N: { int: [1, 16], scale: log }
   d: { int: [2 * N, 1e13], scale: log }
   Q: { int: [1, 6] }

@@ -7,7 +7,7 @@ statement: >-
   $f(x) - f^* \ge 1/(4\sqrt{N})$.
 rests_on: [Lemma 2, query-gap-first-claim, lower-bound-exponent, query-gap-chain, query-gap-any-player]
 forall:
-  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  who: { choices: [subgradient, frontier, probe, smoothing, random, collector] }
   N: { int: [2, 100], scale: log }
   # The range starts just below the least dimension that the hypothesis admits.
   d: { int: [1000 * (N * ln(N))^2, 1e15], scale: log }
@@ -27,12 +27,31 @@ claim: min_gap >= 1 / (4 * sqrt(N))
 cases: 100
 recheck: 64
 controls:
-  - name: a gap of 1/sqrt(N)
+  - name: a gap of 1/√N
     forall:
       N: { int: [2, 12] }
     claim: min_gap >= 1 / sqrt(N)
-  - name: a player who is told the vectors, though B loses
+  - name: no logarithm in the hypothesis
+    forall: &deep
+      who: { choices: [frontier] }
+      N: { values: [200] }
+      d: { values: [1.7e8] }
+      rho: { values: [0.5] }
+    assume: N * kappa <= 1/4
+  - name: γ = 2κ, as it must be with no wall
+    forall: { <<: *deep, d: { values: [5.2e9] } }
+    let: { gamma: 2 * kappa }
+  - name: a single round, as printed
     forall:
-      N: { int: [2, 12] }
-    with: { player: informed }
+      who: { choices: [random] }
+      N: { values: [1] }
+      d: { int: [2, 4] }
+      Q: { values: [30] }
+  - name: cones so narrow that B loses
+    forall:
+      who: { choices: [collector] }
+      N: { values: [16] }
+      Q: { values: [4] }
+    let: { C: 1e-6 }
+    with: { form: fixed }
     given: []

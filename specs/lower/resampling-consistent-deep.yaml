@@ -8,7 +8,7 @@ rests_on: [Lemma 3, resampling-level-step]
 forall:
   # The first case is always repeated in MPFR, so it is a short game.
   N: { values: [9, 100] }
-  who: { choices: [subgradient, frontier, probe, smoothing, random] }
+  who: { choices: [subgradient, frontier, probe, smoothing, random, collector] }
 let:
   d: 1e12
   Q: 4
@@ -29,8 +29,18 @@ claim:
 cases: { quick: 20, full: 200 }
 recheck: 1000000
 controls:
-  - name: a player who is told the vectors is consistent
-    forall:
-      N: { values: [9] }
-    with: { player: informed }
+  # With the theorem's C a game without the wall leaks only from about N = 1000 on.
+  - name: no wall, at C = 0.6
+    forall: &short
+      N: { values: [16] }
+      who: { choices: [collector] }
+      game: { int: [1, 1000] }
+    let: { C: 0.6 }
+    with: { function: nemirovski }
+    given: b_wins == 1
+    claim: inconsistent == 0
+    cases: 40
+  - name: γ = 0
+    forall: *short
+    let: { gamma: 0 }
     claim: inconsistent == 0

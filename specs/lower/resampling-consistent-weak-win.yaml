@@ -6,7 +6,7 @@ statement: >-
   between levels goes to the lowest index. This admits queries in the revealed span.
 rests_on: [Lemma 3, wall-hides-later-vectors, wall-covers-later-levels, resampling-level-step]
 forall:
-  who: { choices: [subgradient, frontier, probe] }
+  who: { choices: [subgradient, frontier, probe, random, collector] }
   where: { choices: [lazy, dense] }
   N: { int: [2, 6] }
   d: { int: [N + 1, 100], scale: log }
@@ -25,6 +25,20 @@ claim:
   - gradient_drift == 0
 cases: 250
 controls:
-  - name: a player who is told the vectors
-    with: { player: informed }
+  - name: also when B loses
     given: []
+  - name: half of γ, as in the main text
+    forall:
+      who: { choices: [random] }
+      where: { choices: [lazy] }
+      N: { values: [2] }
+      d: { int: [100, 1000] }
+      Q: { values: [4] }
+      C: { values: [4 / ln(d)] }
+      delta: { values: [0.99] }
+    let: { gamma: delta * kappa }
+    cases: 2000
+  - name: no wall
+    forall:
+      delta: { real: [0.01, 0.1] }
+    with: { function: nemirovski }

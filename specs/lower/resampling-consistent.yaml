@@ -26,6 +26,17 @@ cases: 250
 controls:
   - name: also when B loses
     given: []
-  - name: levels a hundred times as close
-    let:
-      gamma: delta * kappa / 50
+  - name: half of γ, as in the main text
+    forall:
+      who: { choices: [random] }
+      N: { values: [2] }
+      d: { int: [100, 1000] }
+      Q: { values: [4] }
+      C: { values: [4 / ln(d)] }
+      delta: { values: [0.99] }
+    let: { gamma: delta * kappa }
+    cases: 2000
+  - name: no wall
+    forall:
+      delta: { real: [0.01, 0.1] }
+    with: { function: nemirovski }

@@ -31,5 +31,5 @@ run:
 claim: between <= (1 - t) * first + t * second
 cases: 600
 controls:
-  - name: concave
-    claim: between >= (1 - t) * first + t * second
+  - name: strongly convex, with the modulus 10⁻⁶
+    claim: between <= (1 - t) * first + t * second - 1e-6 * t * (1 - t) * distance^2 / 2

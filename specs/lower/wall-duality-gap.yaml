@@ -17,5 +17,5 @@ run:
 claim: duality_gap == 0
 cases: 150
 controls:
-  - name: a gap that never closes
-    claim: duality_gap >= 1e-30
+  - name: the slope of cones a thousandth narrower
+    with: { slope_kappa: 0.999 * kappa }

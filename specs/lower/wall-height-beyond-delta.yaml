@@ -5,7 +5,7 @@ statement: >-
   For $\|z\| \ge \delta$,
   $-2\alpha\delta^{1+\alpha} + 2(1+\alpha)\delta\|z\| / \delta^{1-\alpha} = -\alpha\delta + (1+\alpha)\|z\| \ge \|z\|$.
 forall:
-  delta: { real: [1e-9, 1/2], scale: log }
+  delta: { real: [1e-9, 0.8], scale: log }
   z: { real: [delta, 1], scale: log }
 let:
   alpha: 1 / log2(1 / delta)

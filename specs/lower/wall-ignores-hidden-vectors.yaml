@@ -22,5 +22,21 @@ run:
 claim: wall == formula
 cases: 150
 controls:
-  - name: z inside a cone
-    with: { lean: 2 * kappa }
+  - name: z just inside a cone
+    with: { lean: 1.01 * kappa }
+  - name: a formula that forgets the cones of the known vectors
+    forall:
+      i: { int: [1, 3] }
+    derive:
+      alpha: 1 / log2(1 / delta)
+      r: sqrt(share^2 * (1 - z^2) + z^2)
+      s: max(r, delta)
+    claim: wall == -2 * alpha * s^(1 + alpha) + 2 * (1 + alpha) * s^alpha * r
+  - name: a formula that lets a² + b² fall below δ²
+    forall:
+      i: { values: [0] }
+    claim: wall == 2 * z^(1 + 1 / log2(1 / delta))
+  - name: a formula with no term b‖z‖
+    forall:
+      i: { values: [0] }
+    claim: wall == -delta / log2(1 / delta)

@@ -5,7 +5,7 @@ statement: >-
   With $h(y) = 2\|y\|^{1+\alpha}$ and $\nabla h(y) = 2(1+\alpha) y / \|y\|^{1-\alpha}$,
   $h(y) + \nabla h(y) \cdot (x - y) = -2\alpha\|y\|^{1+\alpha} + 2(1+\alpha)\, y \cdot x / \|y\|^{1-\alpha}$.
 forall:
-  alpha: { real: [0, 1] }
+  alpha: { real: [0, 3] }
   r: { real: [1e-9, 1], scale: log } # ‖y‖
   p: { real: [-r, r] } # y·x
 let:

@@ -18,6 +18,18 @@ run:
   with: { dim: d, vectors: N, kappa: kappa, delta: delta, point: optimum }
 claim: wall <= -1 / sqrt(N)
 controls:
-  - name: 1 in place of 4 in the equation for delta
+  - name: 1.9 in place of 4 in the equation for δ
     let:
-      delta: wall_delta(kappa * sqrt(N) + 1 / sqrt(N))
+      delta: wall_delta(1.9 * kappa * sqrt(N) + 1 / sqrt(N))
+  - name: no logarithm in the equation for δ
+    let:
+      delta: min(4 * kappa * sqrt(N) + 1 / sqrt(N), 0.99)
+  - name: no term 1/√N in the equation for δ
+    let:
+      delta: wall_delta(4 * kappa * sqrt(N))
+  - name: the rate N^(−0.49)
+    claim: wall <= -1 / N^0.49
+  - name: no bound on α
+    assume: []
+  - name: cones three times as wide as δ allows for
+    with: { kappa: 3 * kappa }
