@@ -10,6 +10,7 @@ use super::probability::Series;
 use super::search::Starts;
 use super::shrink::shrink;
 use super::tally::{Case, Tally};
+use super::thin::Equations;
 use crate::Result;
 use crate::prove::coq::{Certified, Settled};
 use crate::prove::intervals::Theorem;
@@ -122,10 +123,12 @@ fn verdict(tally: &Tally, wanted: u64, claim: &Claim) -> Verdict {
         Verdict::Refuted
     } else if tally.first_trouble.is_some() {
         Verdict::Inconclusive
-    } else if tally.cases < enough(wanted, claim) {
-        Verdict::Vacuous
-    } else {
+    } else if tally.evidence() >= enough(wanted, claim) {
         Verdict::Holds
+    } else if tally.cases > 0 && claim.is_expression_only() {
+        Verdict::Inconclusive
+    } else {
+        Verdict::Vacuous
     }
 }
 
@@ -166,7 +169,9 @@ impl Judge<'_> {
             return witness;
         }
         let (point, key) = (&witness.drawn.point, witness.key);
-        let breaks = |point: &Point, care| self.case(point, key, care).is_broken();
+        let equations = Equations::new(self.claim, None);
+        let solved = |point: &Point| self.solved(&equations, point, key).unwrap_or_else(|| point.clone());
+        let breaks = |point: &Point, care| self.case(&solved(point), key, care).is_broken();
         let (attempts, care) = match self.claim.run {
             None => (EXPRESSION_ATTEMPTS, Care::Usual),
             Some(_) if breaks(point, Care::Screen) => (EXPERIMENT_ATTEMPTS, Care::Screen),
@@ -175,7 +180,7 @@ impl Judge<'_> {
         let attempts = self.claim.affordable(attempts as u64) as usize;
         let numbers =
             |point: &Point, breaks: &dyn Fn(&Point) -> bool| shrink(self.claim, point, attempts, breaks);
-        let simpler = self.shrink_objects(point, attempts, |point| breaks(point, care), numbers);
+        let simpler = solved(&self.shrink_objects(point, attempts, |point| breaks(point, care), numbers));
         let judgement = (simpler != *point).then(|| self.case(&simpler, key, Care::Usual));
         match judgement.filter(|judgement| judgement.is_broken()) {
             Some(judgement) => Case { drawn: Drawn::at(simpler), key, judgement },
@@ -187,7 +192,7 @@ impl Judge<'_> {
         let mut finding = self.summary(spec, verdict(tally, wanted, self.claim), tally);
         if let Some(case) = tally.violation.as_ref().or(tally.first_trouble.as_ref()) {
             self.testify(spec, case, &mut finding);
-        } else if finding.verdict == Verdict::Vacuous {
+        } else if finding.verdict != Verdict::Holds {
             let (met, drawn) = (tally.cases, tally.cases + tally.discarded);
             finding.reason = Some(format!(
                 "{met} of {drawn} draws met the hypotheses, and {} must",
@@ -201,7 +206,15 @@ impl Judge<'_> {
         let (points, tally) = self.trial_points(cases);
         let trials = self.audit.settings.effort(stated.trials);
         let trials = if self.claim.run.is_some() { trials } else { trials.max(cases) };
-        self.weigh_rates_at(spec, stated, &points, trials, tally)
+        let mut finding = self.weigh_rates_at(spec, stated, &points, trials, tally);
+        // A narrowed draw is not uniform, so it is no trial.
+        let is_inhabited =
+            || self.sample(1, |point, key| self.case(point, key, Care::Usual), |_, _| ()).cases > 0;
+        if finding.verdict == Verdict::Vacuous && self.claim.run.is_none() && is_inhabited() {
+            let reason = "some points meet the hypotheses, but no trial did";
+            (finding.verdict, finding.reason) = (Verdict::Inconclusive, Some(reason.into()));
+        }
+        finding
     }
 
     fn weigh_rates_at(

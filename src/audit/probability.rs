@@ -6,12 +6,14 @@ use super::binomial::{lower_bound, upper_bound};
 use super::draw::{Aim, Drawn, draw};
 use super::finding::Rate;
 use super::judge::{Judge, Stage, Status};
+use super::level::Level;
 use super::tally::{Case, Tally};
 use crate::random::Stream;
 use crate::scalar::Real;
+use crate::scalar::enclosure::Enclosure;
 use crate::spec::Verdict;
 use crate::spec::claim::{Probability, Written};
-use crate::spec::expression::Expr;
+use crate::spec::expression::{Algebra, Arithmetic, Expr, FAST, Precise};
 
 /// The chance, at a case whose rate is wrong, of saying that it holds.
 const RISK_OF_HOLDING: f64 = 0.01;
@@ -38,21 +40,7 @@ struct Span(f64, f64);
 impl Span {
     const EMPTY: Self = Self(f64::INFINITY, f64::NEG_INFINITY);
 
-    fn include(&mut self, rate: &Written<Expr>, values: &[f64]) {
-        use crate::scalar::enclosure::Enclosure;
-        // The values are rounded, so they are widened by more than that.
-        let slots: Vec<_> = values
-            .iter()
-            .map(|&value| {
-                let error = if value.fract() == 0.0 { 0.0 } else { value.abs() * 1e-12 };
-                if value.is_finite() {
-                    Enclosure::new(value - error, value + error)
-                } else {
-                    Enclosure::point(value)
-                }
-            })
-            .collect();
-        let rate = rate.item.evaluate(&crate::spec::expression::FAST, &slots);
+    fn include(&mut self, rate: &Enclosure<f64>) {
         let (lo, hi) = if rate.is_bounded() { (rate.lo, rate.hi) } else { (f64::NAN, f64::NAN) };
         *self = Self(self.0.lesser(lo), self.1.greater(hi));
     }
@@ -89,6 +77,7 @@ impl Judge<'_> {
     ) -> Series {
         let (mut counted, mut failures, mut example) = (0, 0, None);
         let (mut most, mut least) = (Span::EMPTY, Span::EMPTY);
+        let varies = |slot| at.is_none() || slot >= self.claim.first_measurement();
         let mut next = 0;
         // Discarded trials are made up for, within reason.
         while counted < trials && next < 10 * trials && !tally.panicked && !self.audit.is_interrupted() {
@@ -106,8 +95,13 @@ impl Judge<'_> {
                         continue;
                     }
                 }
-                most.include(&stated.fails_at_most, &case.judgement.values);
-                stated.fails_at_least.iter().for_each(|rate| least.include(rate, &case.judgement.values));
+                for (span, rate) in
+                    [(&mut most, Some(&stated.fails_at_most)), (&mut least, stated.fails_at_least.as_ref())]
+                {
+                    if let Some(rate) = rate.filter(|rate| counted == 1 || rate.item.reads(varies)) {
+                        span.include(&self.at(&case.drawn.point, |judge| judge.rate(rate, &case)));
+                    }
+                }
                 failures += u64::from(case.judgement.is_broken());
                 if example.is_none() || (failures == 1 && case.judgement.is_broken()) {
                     example = Some(Case { key: index, ..case });
@@ -142,6 +136,21 @@ impl Judge<'_> {
             fails_at_least: two_sided.then(|| super::witness::rounded(least.1)),
         };
         Series { verdict, rate, example, strain: upper / most.0 }
+    }
+
+    /// A stated rate at one trial: in doubles, or by algebra where their digits cancel.
+    fn rate(&self, rate: &Written<Expr>, Case { drawn, judgement, .. }: &Case) -> Enclosure<f64> {
+        let count = self.claim.run.as_ref().map_or(0, |run| run.wanted.len());
+        let measured = judgement.values.iter().skip(self.claim.first_measurement()).take(count);
+        let measured: Vec<_> = measured.map(|value| Precise::at(64).double(*value)).collect();
+        let fast = rate.item.evaluate(&FAST, &self.slots(&FAST, &drawn.point, &measured));
+        if fast.is_bounded() && fast.width() <= 1e-12 * fast.abs().lo {
+            return fast;
+        }
+        let algebra = Algebra::new();
+        FAST.adopt(
+            &algebra.value(&rate.item.evaluate(&algebra, &self.slots(&algebra, &drawn.point, &measured)), 64),
+        )
     }
 
     fn trial(&self, at: Option<&Drawn>, index: u64, number: u64) -> Case {

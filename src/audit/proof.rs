@@ -38,7 +38,8 @@ impl Judge<'_> {
     /// claim is undefined or undecided, goes into the tally.
     pub(super) fn attempt_proof(&self, tally: &mut Tally) -> Option<Attempt> {
         let claim = self.claim;
-        if !claim.is_expression_only() || tally.violation.is_some() || tally.first_trouble.is_some() {
+        let is_undefined = tally.first_trouble.as_ref().is_some_and(|case| !case.judgement.is_open());
+        if !claim.is_expression_only() || tally.violation.is_some() || is_undefined {
             return None;
         }
         let claim = &claim.written_out().ok()?;
@@ -54,15 +55,18 @@ impl Judge<'_> {
         }
         let shortfall = match theorem::prove(claim, &meter, guiding_samples) {
             Ok(theorem) => {
-                return self
-                    .meets_hypotheses(tally)
-                    .then(|| Attempt { theorem: Some(theorem), summary: summary(1.0, meter.used()) });
+                return self.meets_hypotheses(tally).then(|| {
+                    // The proof covers the cases whose sides the judge could not part.
+                    tally.first_trouble = None;
+                    Attempt { theorem: Some(theorem), summary: summary(1.0, meter.used()) }
+                });
             }
             Err(shortfall) => shortfall,
         };
         let survey = survey::survey(claim, &shortfall.unproved, self.audit.settings.effort(SURVEY_BOXES));
         let boxes = meter.used() + survey.boxes;
-        for point in shortfall.suspects.iter().map(|values| nearest(claim, values)).chain(survey.suspects) {
+        let finite = shortfall.suspects.iter().filter(|values| values.iter().all(|value| value.is_finite()));
+        for point in finite.map(|values| nearest(claim, values)).chain(survey.suspects) {
             let judgement = self.case(&point, 0, Care::Usual);
             let tells =
                 matches!(judgement.status, Status::Broken(_) | Status::Undefined(_) | Status::Open(_));
@@ -71,6 +75,13 @@ impl Judge<'_> {
                 tally.observe(&Case { drawn: Drawn::at(point), key: 0, judgement });
             }
         }
+        if !tally.is_finished()
+            && let Some(case) =
+                Judge::new(self.audit, self.id, claim).hidden_violation(&shortfall.unproved, &survey.tiny)
+        {
+            tally.search_cases += 1;
+            tally.observe(&Case { judgement: self.case(&case.drawn.point, 0, Care::Usual), ..case });
+        }
         Some(Attempt { theorem: None, summary: summary(survey.covered.min(1.0 - 1e-9), boxes) })
     }
 
@@ -78,7 +89,8 @@ impl Judge<'_> {
     pub(super) fn meets_hypotheses(&self, tally: &Tally) -> bool {
         let plan = Plan::new(self.claim, DRAWS);
         let seen = tally.closest.iter().flatten().map(|it| &it.point);
-        let seen = seen.chain(tally.ranges.iter().flatten().flatten().map(|it| &it.point)).cloned();
+        let seen = seen.chain(tally.ranges.iter().flatten().flatten());
+        let seen = seen.chain(tally.first_trouble.iter().map(|case| &case.drawn.point)).cloned();
         let meets = |point: Point| {
             let judgement = self.case(&point, 0, Care::Usual);
             !judgement.margins.is_empty() && !judgement.presumed
@@ -102,8 +114,12 @@ fn nearest(claim: &Claim, values: &[f64]) -> Point {
         let distance = |coordinate: &Coordinate| (at(coordinate).middle() - value).abs();
         point.0.push(match domain {
             Domain::Range(range) if range.integer => Coordinate::Double(value.round()),
-            Domain::Range(_) if value <= at(&Coordinate::Lower).hi => Coordinate::Lower,
-            Domain::Range(_) if value >= at(&Coordinate::Upper).lo => Coordinate::Upper,
+            Domain::Range(range) if range.lower.is_some() && value <= at(&Coordinate::Lower).hi => {
+                Coordinate::Lower
+            }
+            Domain::Range(range) if range.upper.is_some() && value >= at(&Coordinate::Upper).lo => {
+                Coordinate::Upper
+            }
             Domain::Range(_) => Coordinate::Double(value),
             Domain::Values(listed) => {
                 let closest = (0..listed.len())

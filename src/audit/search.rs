@@ -8,6 +8,7 @@ use super::level::Tie;
 use super::margin::Objective;
 use super::objects::{keep, nudged};
 use super::tally::{Case, Tally};
+use super::thin::Equations;
 use crate::random::Stream;
 use crate::spec::expression::{Condition, Relation};
 
@@ -20,6 +21,8 @@ const LEAST_STEP: f64 = 1e-17;
 const NUDGES: usize = 8;
 /// Beyond this many cases, a longer descent gains nothing.
 const MOST_PER_START: u64 = 4000;
+/// A case of expressions that needs a high precision, or algebra, counts as this many.
+const DEAR_CASE: u64 = 8;
 
 /// The best case so far for each group, objective and conclusion.
 pub(super) struct Starts {
@@ -73,19 +76,22 @@ impl Starts {
         let starts = self.best.iter().enumerate().filter_map(|(at, best)| Some((at, &best.as_ref()?.1)));
         let starts: Vec<_> = starts.take((budget / least_each).max(1) as usize).collect();
         let each = (budget / starts.len().max(1) as u64).min(MOST_PER_START);
+        let equations = &Equations::new(judge.claim, None);
         let descents = starts.par_iter().map(|&(at, start)| {
             let (part, objective) = self.goal(at);
             let mut descent = Descent {
                 judge,
+                equations,
                 part,
                 objective,
                 best: start.clone(),
                 left: each,
+                tried: 0,
                 seen: Vec::new(),
                 over: false,
             };
             descent.run(&mut Stream::new(judge.audit.settings.seed, "search", at as u64));
-            (each - descent.left, descent.seen)
+            (descent.tried, descent.seen)
         });
         for (spent, seen) in descents.collect::<Vec<_>>() {
             tally.search_cases += spent;
@@ -97,10 +103,12 @@ impl Starts {
 /// A pattern search in the unit cube. It keeps its start's random stream.
 struct Descent<'a> {
     judge: &'a Judge<'a>,
+    equations: &'a Equations<'a>,
     part: usize,
     objective: Objective,
     best: Case,
     left: u64,
+    tried: u64,
     /// The cases worth reporting: each improvement, and the first that could not be judged.
     seen: Vec<Case>,
     over: bool,
@@ -161,6 +169,7 @@ impl Descent<'_> {
             .map(|(share, length)| Aim::Share((share + length).clamp(0.0, 1.0)));
         let mut drawn = draw(self.judge.claim, aims);
         keep(&mut drawn.point, &self.best.drawn.point);
+        drawn.point = self.judge.solved(self.equations, &drawn.point, self.best.key).unwrap_or(drawn.point);
         drawn.point != self.best.drawn.point && self.tries(drawn)
     }
 
@@ -170,9 +179,12 @@ impl Descent<'_> {
         if self.over {
             return false;
         }
-        self.left -= 1;
         let key = self.best.key;
         let case = Case { judgement: self.judge.case(&drawn.point, key, Care::Usual), drawn, key };
+        let is_dear =
+            self.judge.claim.run.is_none() && case.judgement.bits > self.judge.precision.bits().max(128);
+        (self.left, self.tried) =
+            (self.left.saturating_sub(if is_dear { DEAR_CASE } else { 1 }), self.tried + 1);
         let score = |case: &Case| case.judgement.margins[self.part].score(self.objective);
         match case.judgement.status {
             Status::Discarded | Status::Rejected => false,

@@ -6,6 +6,7 @@ use super::draw::Drawn;
 use super::judge::{Judge, Judgement, Status};
 use super::level::Tie;
 use super::margin::{Margin, Objective};
+use crate::spec::Claim;
 use crate::spec::point::Point;
 
 /// Names that mark a variable as the dimension, for the report's plot of margins.
@@ -31,6 +32,8 @@ pub(super) struct Extreme<T> {
 pub(super) struct Tally {
     /// Cases that met the hypotheses, or could not be judged.
     pub cases: u64,
+    /// Uniform draws that came back to a point already counted, as they do where there are few points.
+    pub repeats: u64,
     pub search_cases: u64,
     pub discarded: u64,
     /// Discards that cost a run of the experiment.
@@ -42,13 +45,14 @@ pub(super) struct Tally {
     pub first_trouble: Option<Case>,
     pub violation: Option<Case>,
     pub panicked: bool,
-    /// The least and greatest value of each variable.
-    pub ranges: Vec<Option<[Extreme<f64>; 2]>>,
+    /// Where each variable was least and greatest.
+    pub ranges: Vec<Option<[Point; 2]>>,
     /// The closest that each conclusion came to failing.
     pub closest: Vec<Option<Extreme<Margin>>>,
     /// The greatest share of a bound that was used, for each half-decade of the dimension.
     pub by_dimension: BTreeMap<i32, (f64, f64)>,
     dimension: Option<usize>,
+    claim: Claim,
 }
 
 impl Tally {
@@ -56,6 +60,7 @@ impl Tally {
         let claim = judge.claim;
         Self {
             cases: 0,
+            repeats: 0,
             search_cases: 0,
             discarded: 0,
             rejected: 0,
@@ -69,10 +74,16 @@ impl Tally {
             ranges: vec![None; claim.domains.len()],
             closest: vec![None; claim.conclusions.len()],
             by_dimension: BTreeMap::new(),
+            claim: claim.clone(),
             dimension: claim.names[..claim.first_measurement()]
                 .iter()
                 .position(|name| DIMENSION_NAMES.contains(&name.as_str())),
         }
+    }
+
+    /// The draws that speak for the claim. A corner that is drawn again and again speaks once.
+    pub fn evidence(&self) -> u64 {
+        self.cases + self.repeats
     }
 
     /// Whether more cases could change nothing.
@@ -115,12 +126,12 @@ impl Tally {
 
     fn cover(&mut self, case: &Case) {
         let Case { drawn: Drawn { point, .. }, judgement, .. } = case;
-        for (range, &value) in self.ranges.iter_mut().zip(&judgement.values) {
-            let here = || Extreme { value, point: point.clone() };
+        for (slot, range) in self.ranges.iter_mut().enumerate() {
+            let order = |other: &Point| point.compare(other, &self.claim, slot);
             match range {
-                None => *range = Some([here(), here()]),
-                Some([least, _]) if value < least.value => *least = here(),
-                Some([_, greatest]) if value > greatest.value => *greatest = here(),
+                None => *range = Some([point.clone(), point.clone()]),
+                Some([least, _]) if order(least).is_lt() => *least = point.clone(),
+                Some([_, greatest]) if order(greatest).is_gt() => *greatest = point.clone(),
                 Some(_) => {}
             }
         }

@@ -31,7 +31,7 @@ impl Judge<'_> {
                 range
                     .as_ref()
                     .filter(|_| !matches!(domain, Domain::Objects(_)))
-                    .map(|ends| ends[at].point.decimals(claim).swap_remove(slot))
+                    .map(|ends| ends[at].decimals(claim).swap_remove(slot))
             };
             Coverage {
                 variable: claim.names[slot].clone(),

@@ -11,6 +11,7 @@ use crate::audit::mutate::{Mutant, Mutated};
 use crate::experiments::Registry;
 use crate::report::states_a_result;
 use crate::report::words::{counted, listed, plain};
+use crate::scalar::Real;
 use crate::spec::mutation::Kind;
 use crate::spec::{Spec, Verdict};
 use crate::{Error, Result};
@@ -133,7 +134,7 @@ fn missing_entries(mutants: &[Mutant]) -> Vec<String> {
     }
     let entry = |(part, room): (&&str, &Option<f64>)| {
         // Room is known only to within 2.
-        let room = room.map(|room| format!(", room: {:e}", 2.0 * room)).unwrap_or_default();
+        let room = room.map(|room| format!(", room: {}", (2.0 * room).to_decimal())).unwrap_or_default();
         format!("    - {{ of: {}{room}, because: }}", serde_json::Value::from(plain(part)))
     };
     let heading = (!parts.is_empty()).then(|| "  To explain these, add under `survivors`:".into());

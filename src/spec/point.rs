@@ -8,7 +8,7 @@ use rug::Rational;
 
 use crate::spec::Claim;
 use crate::spec::claim::{Domain, Written};
-use crate::spec::expression::{Algebra, Arithmetic, Expr, Formula, Literal, Sign};
+use crate::spec::expression::{Algebra, Arithmetic, Expr, FAST, Formula, Literal, Sign};
 use crate::spec::lemma::Object;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -102,8 +102,13 @@ impl Point {
         match (&self.0[slot], &other.0[slot]) {
             (Coordinate::Double(x), Coordinate::Double(y)) => x.partial_cmp(y).unwrap_or(Ordering::Equal),
             (Coordinate::Exact(x), Coordinate::Exact(y)) => x.exact.cmp(&y.exact),
+            (Coordinate::Object(_), _) => Ordering::Equal,
             (x, y) if x == y && is_constant(x) => Ordering::Equal,
             _ => {
+                let [x, y] = [self, other].map(|point| point.variables(claim, &FAST).swap_remove(slot));
+                if x.hi < y.lo || y.hi < x.lo {
+                    return x.lo.total_cmp(&y.lo);
+                }
                 let algebra = Algebra::new();
                 let [x, y] = [self, other].map(|point| point.variables(claim, &algebra).swap_remove(slot));
                 if let Ok(Sign::Certain(order)) = algebra.compare(&y, &x) { order } else { Ordering::Equal }

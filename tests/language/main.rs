@@ -4,7 +4,11 @@ mod errors;
 mod expressions;
 mod lemmas;
 mod measurements;
+#[cfg(feature = "cli")]
+mod mutate;
 mod probability;
 mod saved_files;
+mod second_opinion;
 mod support;
+mod thin;
 mod verdicts;

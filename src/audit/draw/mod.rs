@@ -152,13 +152,19 @@ impl Drawn {
         Self { point, shares: Vec::new() }
     }
 
-    /// Gives a variable of a range this value, and the share that goes with it.
-    pub fn set(&mut self, claim: &Claim, slot: usize, coordinate: Coordinate) {
-        self.point.0[slot] = coordinate;
-        if let (Domain::Range(range), Some(share)) = (&claim.domains[slot], self.shares.get_mut(slot)) {
-            let slots = self.point.variables(claim, &FAST);
-            let ends = range.ends().map(|end| Some(end?.evaluate(&FAST, &slots)));
-            *share = share_of(&Span { claim, earlier: &self.point, range, ends }, slots[slot].middle());
+    /// Another point, with about the shares at which it would be drawn.
+    pub fn moved(mut self, claim: &Claim, point: Point) -> Self {
+        let slots = point.variables(claim, &FAST);
+        for slot in (0..slots.len()).filter(|slot| point.0[*slot] != self.point.0[*slot]) {
+            self.shares[slot] = match (&claim.domains[slot], &point.0[slot]) {
+                (Domain::Range(range), _) => {
+                    let ends = range.ends().map(|end| Some(end?.evaluate(&FAST, &slots)));
+                    share_of(&Span { claim, earlier: &point, range, ends }, slots[slot].middle())
+                }
+                (domain, Coordinate::Listed(at)) => (*at as f64 + 0.5) / corner_count(domain) as f64,
+                _ => continue,
+            };
         }
+        Self { point, ..self }
     }
 }

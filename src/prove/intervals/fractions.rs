@@ -10,7 +10,7 @@ use crate::scalar::enclosure::Enclosure;
 const MOST_DENOMINATOR_BITS: u32 = 32;
 
 /// The fraction with the least denominator in [lo, hi].
-pub(super) fn simplest(lo: Rational, hi: Rational) -> Rational {
+pub(crate) fn simplest(lo: Rational, hi: Rational) -> Rational {
     let (mut lo, mut hi, mut wholes) = (lo, hi, Vec::new());
     while lo.clone().ceil() > hi {
         let whole = lo.clone().floor();

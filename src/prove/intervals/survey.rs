@@ -5,16 +5,20 @@ use std::collections::VecDeque;
 
 use rug::Rational;
 
+use super::cell::{dependent_bounds, slots, whole};
 use super::fractions::simplest_points;
 use super::search::middle;
 use crate::scalar::Precision;
 use crate::scalar::enclosure::{Defined, Enclosure};
 use crate::spec::Claim;
-use crate::spec::claim::{Domain, Written};
-use crate::spec::expression::{Comparison, Condition, Expr, FAST, Truth};
+use crate::spec::claim::Domain;
+use crate::spec::expression::{Comparison, Condition, FAST, Truth};
 use crate::spec::point::{Coordinate, Point};
 
 const MOST_SUSPECTS: usize = 64;
+const MOST_TINY: usize = 256;
+/// A box is tiny once one of its variables has been cut this often.
+const TINY_CUTS: u32 = 8;
 /// At one depth in this many the variable that has been cut least is cut.
 const TURN_OF_THE_WIDEST: u32 = 4;
 
@@ -32,6 +36,8 @@ pub(crate) struct Survey {
     pub boxes: u64,
     /// Points at which the claim seems false or undefined, then simple ones at which doubles cannot tell.
     pub suspects: Vec<Point>,
+    /// The smallest boxes that are left open, for a look inside at a higher precision.
+    pub tiny: Vec<Vec<Enclosure<f64>>>,
 }
 
 struct Surveyor<'a> {
@@ -45,7 +51,7 @@ struct Surveyor<'a> {
 pub(crate) fn survey(claim: &Claim, unproved: &[usize], budget: u64) -> Survey {
     let conclusions = unproved.iter().map(|at| &claim.conclusions[*at].item).collect();
     let surveyor = Surveyor { claim, bounds: dependent_bounds(claim), conclusions };
-    let mut survey = Survey { covered: 0.0, boxes: 0, suspects: Vec::new() };
+    let mut survey = Survey { covered: 0.0, boxes: 0, suspects: Vec::new(), tiny: Vec::new() };
     let (mut queue, mut outside) = (VecDeque::from([surveyor.whole()]), 0.0);
     let mut uncut = Vec::new();
     while survey.boxes < budget
@@ -64,6 +70,7 @@ pub(crate) fn survey(claim: &Claim, unproved: &[usize], budget: u64) -> Survey {
             let excused = truth(surveyor.hypotheses(), &at_centre) == Truth::False;
             let fails = |truth| matches!(truth, Truth::False | Truth::Undefined);
             if !excused
+                && centre.iter().all(Enclosure::is_bounded)
                 && [truth(surveyor.hypotheses(), &at_centre), surveyor.conclusion(&at_centre)]
                     .into_iter()
                     .any(fails)
@@ -79,6 +86,9 @@ pub(crate) fn survey(claim: &Claim, unproved: &[usize], budget: u64) -> Survey {
     }
     let left_open = simplest_points(uncut.iter().chain(&queue).map(|cell| &cell.ranges[..]));
     survey.suspects.extend(left_open.filter_map(|values| surveyor.in_doubt(values)).take(MOST_SUSPECTS));
+    let is_tiny = |cell: &&Cell| cell.cuts.iter().any(|cuts| *cuts >= TINY_CUTS);
+    let tiny = uncut.iter().chain(queue.iter().filter(is_tiny)).take(MOST_TINY);
+    survey.tiny = tiny.map(|cell| cell.ranges.clone()).collect();
     survey.covered = if outside < 1.0 { (survey.covered / (1.0 - outside)).min(1.0) } else { 0.0 };
     survey
 }
@@ -90,14 +100,6 @@ fn point(claim: &Claim, values: &[f64]) -> Point {
         _ => Coordinate::Listed(*value as usize),
     };
     Point(claim.domains.iter().zip(values).map(coordinate).collect())
-}
-
-fn dependent_bounds(claim: &Claim) -> Vec<Condition> {
-    let sides = claim.domains.iter().enumerate().flat_map(|(x, domain)| match domain {
-        Domain::Range(range) if !range.ends().into_iter().flatten().all(Expr::is_constant) => range.bounds(x),
-        _ => [None, None],
-    });
-    sides.flatten().collect()
 }
 
 fn sides(comparison: &Comparison, slots: &[Enclosure<f64>]) -> [Enclosure<f64>; 2] {
@@ -113,51 +115,13 @@ fn truth<'a>(conditions: impl IntoIterator<Item = &'a Condition>, slots: &[Enclo
     Truth::all(conditions.into_iter().map(|condition| condition.decide(&mut |it| compare(it, slots))))
 }
 
-fn hull(values: &[Written<Expr>], slots: &[Enclosure<f64>]) -> Enclosure<f64> {
-    let each = values.iter().map(|value| value.item.evaluate(&FAST, slots));
-    let hull = each.reduce(|a, b| Enclosure { hi: a.hi.max(b.hi), ..a.min(&b) });
-    hull.unwrap_or_else(|| Enclosure::point(f64::NAN))
-}
-
 impl Surveyor<'_> {
     fn whole(&self) -> Cell {
-        let mut ranges = Vec::new();
-        for domain in &self.claim.domains {
-            let slots = self.variables(&ranges);
-            ranges.push(match domain {
-                Domain::Range(range) => {
-                    let [lower, upper] = range.ends().map(|end| end.map(|end| end.evaluate(&FAST, &slots)));
-                    let (lo, hi) = (
-                        lower.map_or(f64::NEG_INFINITY, |end| end.lo),
-                        upper.map_or(f64::INFINITY, |end| end.hi),
-                    );
-                    let (lo, hi) = if range.integer { (lo.ceil(), hi.floor()) } else { (lo, hi) };
-                    Enclosure::new(lo, hi.max(lo))
-                }
-                Domain::Values(values) => Enclosure::new(0.0, (values.len() - 1) as f64),
-                Domain::Choices(_) | Domain::Objects(_) => Enclosure::point(0.0),
-            });
-        }
-        Cell { cuts: vec![0; ranges.len()], ranges, share: 1.0 }
-    }
-
-    fn variables(&self, ranges: &[Enclosure<f64>]) -> Vec<Enclosure<f64>> {
-        let mut slots = Vec::with_capacity(self.claim.names.len());
-        for (domain, range) in self.claim.domains.iter().zip(ranges) {
-            slots.push(match domain {
-                Domain::Values(values) => hull(&values[range.lo as usize..=range.hi as usize], &slots),
-                _ => range.clone(),
-            });
-        }
-        slots
+        Cell { ranges: whole(self.claim, &FAST), cuts: vec![0; self.claim.domains.len()], share: 1.0 }
     }
 
     fn slots(&self, ranges: &[Enclosure<f64>]) -> Vec<Enclosure<f64>> {
-        let mut slots = self.variables(ranges);
-        for definition in self.claim.lets.iter().chain(&self.claim.derived) {
-            slots.push(definition.item.evaluate(&FAST, &slots));
-        }
-        slots
+        slots(self.claim, &FAST, ranges)
     }
 
     fn hypotheses(&self) -> impl Iterator<Item = &Condition> {
