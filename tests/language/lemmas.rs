@@ -181,6 +181,16 @@ fn drawn_functions_fill_their_class() {
     }
 }
 
+/// Polyak's step is tight on max(0, g·x), so the search presses on that function's floor.
+#[test]
+fn a_function_that_loses_its_minimiser_in_the_search_is_discarded() {
+    let head = "forall:\n  d: { int: [1, 100] }\n  f: { function: convex, dim: d, lipschitz: 1 }\n  x: { vector: d }\n";
+    let body =
+        "let:\n  g: grad(f, x)\n  away: x - argmin(f)\n  gap: f(x) - f(argmin(f))\nassume: norm(g) > 0\n";
+    let claim = "claim: norm(away - gap / norm(g)^2 * g)^2 <= norm(away)^2 - gap^2";
+    assert_verdict(Holds, &format!("{head}{body}{claim}"));
+}
+
 #[test]
 fn a_witness_replays_and_a_function_outside_the_class_does_not() {
     let body = with_function(", smooth: 1", "claim: f(x - 2.1 * grad(f, x)) <= f(x)");
@@ -200,4 +210,11 @@ fn a_witness_replays_and_a_function_outside_the_class_does_not() {
     assert_eq!(at("{huber: [{curvature: 1/2}]}", "[1]"), "holds");
     assert_eq!(at("{huber: [{curvature: 2}]}", "[1]"), "vacuous");
     assert_eq!(at("{huber: [{curvature: 1}]}", "[1, 1]"), "vacuous");
+
+    let body = with_function("", "claim: f(argmin(f)) <= f(x)");
+    std::fs::write(folder.path().join("test.yaml"), format!("id: test\n{body}")).unwrap();
+    let above_floor =
+        |value| format!("{{through: [{{at: [0], grad: [0]}}, {{at: [0], value: {value}, grad: [1]}}]}}");
+    assert_eq!(at(&above_floor(-1), "[1]"), "holds");
+    assert_eq!(at(&above_floor(1), "[1]"), "vacuous");
 }

@@ -6,7 +6,7 @@
 //! piece, which is so near each xᵢ when the interpolation inequalities are strict.
 
 use super::Constants;
-use crate::spec::expression::{Arithmetic, Binary, Literal, Relation, Truth};
+use crate::spec::expression::{Arithmetic, Binary, Literal, Precise, Relation, Truth};
 use crate::spec::lemma::vector::{Linear, Vector};
 use crate::spec::lemma::{Runs, Step, Stop};
 
@@ -144,7 +144,8 @@ impl Pieces {
             Some(_) => self.lipschitz.as_ref().map(|it| it.exact.clone().square()),
             None => Some(steepest),
         };
-        let has_minimiser = self.pieces.iter().any(|piece| piece.subgradient.is_zero());
+        // A flat piece that another covers at its point names no minimiser.
+        let has_minimiser = self.minimiser(&Linear(&Precise::at(128))).is_ok();
         (smooth.as_ref().is_none_or(|smooth| *smooth > strongly_convex)).then_some(Constants {
             strongly_convex,
             smooth,
