@@ -1,6 +1,7 @@
 id: acceleration-rate-repaired
 title: The acceleration framework, with its printed δ and τ
 source: Theorem 7
+main: true
 statement: >-
   With $R^2$ in the bound on $\epsilon$, $kJ$ iterations reach the gap $\max\{\epsilon,
   32\,\omega(40\|x^*\|/k^{3/2})\|x^*\|^2/k^2\}$ within the printed number of queries, for $\delta =

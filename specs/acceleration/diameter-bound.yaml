@@ -1,6 +1,7 @@
 id: diameter-bound
 title: The iterates stay within μ‖x*‖ of the minimiser
 source: Lemma 17
+main: true
 statement: >-
   If $R \ge \|x^*\|$ and $\delta \le R/(\mu A_K)$ with $\mu = 4\sqrt2/\sqrt{1-\sigma}$, then $y_k$ and every point between
   $x_k$ and $y_k$ are within $\mu R$ of $x^*$. The distance is greatest at an end. The paper has $R = \|x^*\|$.

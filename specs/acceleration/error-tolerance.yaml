@@ -1,6 +1,7 @@
 id: error-tolerance
 title: Small errors add little to the potential
 source: Lemma 15
+main: true
 statement: >-
   If $\delta \le c\sqrt{1-\sigma}\,R/A_K$, then $\delta_k \le c(1+3c)R^2$ for $k \le K$. The paper has $R = \|x^*\|$, and
   any $R \ge \|x^*\|$ serves.

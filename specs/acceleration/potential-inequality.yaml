@@ -1,6 +1,7 @@
 id: potential-inequality
 title: The potential of Algorithm 3 grows only by its errors
 source: Theorem 14
+main: true
 statement: >-
   $A_k[g(y_k) - g^*] + \frac12\|x_k - x^*\|^2 + \sum_i \frac{(1-\sigma)A_i}{2\lambda_i}\|y_i - \tilde x_{i-1}\|^2 \le
   \frac12\|x^*\|^2 + \delta_k$, where $\delta_k = \delta\sum_i a_i\|x_i - x^*\| + \frac{\delta^2}{2(1-\sigma)}\sum_i

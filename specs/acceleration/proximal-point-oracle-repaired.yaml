@@ -1,6 +1,7 @@
 id: proximal-point-oracle-repaired
 title: An approximate proximal point has δ = √(2ρ(L + κ))
 source: Lemma 22
+main: true
 statement: >-
   If $g$ is convex and $L$-smooth, and $G(y) = g(y) + \frac\kappa2\|y-x\|^2$ is within $\rho$ of its minimum, then
   $\|\nabla g(y) + \kappa(y-x)\| \le \sqrt{2\rho(L+\kappa)}$.

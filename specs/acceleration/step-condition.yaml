@@ -1,6 +1,7 @@
 id: step-condition
 title: A proximal step with a matching λ serves Algorithm 3
 source: Lemma 16
+main: true
 statement: >-
   If $y$ is an $(\alpha, \delta)$-approximate proximal step of length $s$ from $\tilde x$, and
   $\frac{1-\sigma}{1-\alpha} \le \lambda\omega(s) \le 1$, then $\|\lambda\nabla g(y) + y - \tilde x\| \le \sigma s +

@@ -1,6 +1,7 @@
 id: taylor-step-oracle
 title: The regularised Taylor step is a proximal oracle
 source: Lemma 21
+main: true
 statement: >-
   If $\nabla^pg$ is $L_p$-Lipschitz, the minimiser of $g_p(y;x) + \frac{L_p+L}{p!}\|y-x\|^{p+1}$ is a
   $((1+p)^{-1}(1+L/L_p)^{-1}, 0)$-approximate oracle for $\omega(s) = \frac{(L_p+L)(p+1)}{p!}s^{p-1}$.

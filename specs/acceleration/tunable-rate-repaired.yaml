@@ -1,6 +1,7 @@
 id: tunable-rate-repaired
 title: The tunable framework, with the square in the bound on ε
 source: Theorem 20
+main: true
 statement: >-
   If $\epsilon \le 72c[(1+\alpha)c+1](\mu R)^2\omega(8\mu R)$ and $\delta \le \epsilon/(20\mu^3R[(1+\alpha)c+1])$,
   then $kJ$ iterations reach the printed gap within the printed number of queries. The runs take that $\delta$, or the

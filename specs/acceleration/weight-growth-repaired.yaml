@@ -1,6 +1,7 @@
 id: weight-growth-repaired
 title: The growth of the total weight, for whole J
 source: Lemma 18
+main: true
 statement: >-
   If $R \ge \|x^*\|$, $\delta \le R/(\mu A_K)$ and $\lambda_k \ge 1/(2\omega(\|y_k - \tilde x_{k-1}\|))$, then $A_k \ge
   \min\{4^J/(2\omega(\mu R/4)),\ (k/J)^2/(32\,\omega(4\mu R/(k/J)^{3/2}))\}$ for every whole $J$ from 1 to $k/2$. Here

@@ -1,6 +1,7 @@
 id: weight-identity
 title: The weight solves λA = a²
 source: Remark 13
+main: true
 statement: $\lambda_k A_k = a_k^2$ for every $k \ge 1$.
 forall:
   K: { int: [1, 8] }

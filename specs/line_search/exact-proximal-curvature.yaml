@@ -1,6 +1,7 @@
 id: exact-proximal-curvature
 title: G is as convex as ω
 source: Lemma 26
+main: true
 statement: >-
   $\nabla^2G(y) \succeq \omega(\|y-x\|)\,I$. It is checked by differences of $\nabla G$: between any two points, the slope
   of $\nabla G$ along their line is at least the mean of $\omega$ at the two. Here $\omega(s) = b + (s/R)^p$.

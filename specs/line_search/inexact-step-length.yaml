@@ -1,6 +1,7 @@
 id: inexact-step-length
 title: An inexact step is about as long as the exact one
 source: Lemma 27
+main: true
 statement: >-
   If $8(\alpha + 1/c)\gamma \le 1$ and $\omega(s)s \ge c\delta$, the exact step's length is within $8(\alpha +
   1/c)\gamma s$ of $s$. Here $\omega(s) = b + (s/R)^p$.

@@ -1,6 +1,7 @@
 id: line-search-guarantee-repaired
 title: The line search, for a convex function
 source: Theorem 19
+main: true
 statement: >-
   For a convex $g$, the line search returns a short step, with $\omega(s)s \le c\delta$ and $g(y) \le g^* + \epsilon$,
   or a longer one with $\frac12 \le \lambda\omega(s) \le 1$ that meets Definition 5, after at most $6 + \log_2[(160\mu

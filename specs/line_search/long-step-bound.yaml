@@ -1,6 +1,7 @@
 id: long-step-bound
 title: No step is longer than 8cμR
 source: Lemma 29
+main: true
 statement: >-
   If $16(\alpha + 1/c)\gamma \le 1$ and $\delta \le 8\mu R\,\omega(8\mu R)$, then $\|y_\theta - \tilde x_\theta\| \le
   8c\mu R$. Here $\omega(s) = b + (s/R)^p$.

@@ -1,6 +1,7 @@
 id: short-step-is-optimal
 title: A short step ends at an ε-optimal point
 source: Lemma 30
+main: true
 statement: If $\omega(s)s \le c\delta$, then $g(y_\theta) \le g^* + \epsilon$. Here $\omega(s) = b + (s/R)^p$.
 rests_on: [Lemma 29, short-step-constants]
 forall:

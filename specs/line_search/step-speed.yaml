@@ -1,6 +1,7 @@
 id: step-speed
 title: The exact step moves slowly with θ
 source: Lemma 31
+main: true
 statement: >-
   The step $z_\theta = y^*_\theta - \tilde x_\theta$ is $12\mu\gamma R$-Lipschitz in $\theta$. So $\|dz_\theta/d\theta\|
   \le 12\mu\gamma R$ wherever the derivative exists. Here $\omega(s) = b + (s/R)^p$.

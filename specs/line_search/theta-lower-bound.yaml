@@ -1,6 +1,7 @@
 id: theta-lower-bound
 title: ζ is large near θ = 0, unless the step is short
 source: Lemma 34
+main: true
 statement: >-
   If $16(\alpha + 1/c)\gamma \le 1$, $\zeta(\theta) \le 1$ and $\omega(s)s \ge c\delta$, then $\theta \ge
   \min\{\frac12, A\delta/(32\mu R)\}$. Here $\omega(s) = b + (s/R)^p$.

@@ -1,6 +1,7 @@
 id: theta-upper-bound
 title: ζ is small near θ = 1
 source: Lemma 33
+main: true
 statement: >-
   If $16(\alpha + 1/c)\gamma \le 1$ and $\zeta(\theta) \ge 1/2$, then $\theta \le \max\{\frac12, 1 -
   \sqrt{1/(4A\,\omega(8c\mu R))}\}$. The claim is written for $1 - \theta$. Here $\omega(s) = b + (s/R)^p$.

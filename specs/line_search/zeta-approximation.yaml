@@ -1,6 +1,7 @@
 id: zeta-approximation
 title: ζ is within a constant of ζ*
 source: Lemma 28
+main: true
 statement: >-
   If $64(\alpha + 1/c)\gamma^2 \le 1$ and $\omega(s)s \ge c\delta$, then $\frac78\zeta \le \zeta^* \le \frac54\zeta$.
   Here $\omega(s) = b + (s/R)^p$.

@@ -1,6 +1,7 @@
 id: zeta-at-zero
 title: ζ is infinite at θ = 0, or the first end is nearly optimal
 source: Lemma 25
+main: true
 statement: >-
   Either $\zeta(0) = +\infty$, or $g(x^{(1)}) \le g^* + \epsilon'$. The cases here are those where $\zeta(0)$ is not
   infinite. Here $\omega(s) = b + (s/R)^p$.

@@ -1,6 +1,7 @@
 id: zeta-bracket
 title: Algorithm 4 returns a step with ζ in [1/2, 1]
 source: Theorem 35
+main: true
 statement: >-
   If $64(\alpha + 1/c)\gamma^2 \le 1$ and Algorithm 4 returns a step, then $\zeta \in [\frac12, 1]$, the step meets
   Definition 5, and $\delta \le \omega(s)s/c$. The bracket is then narrower than the printed $\tau$. Here $\omega(s) = b +

@@ -1,6 +1,7 @@
 id: zeta-slope
 title: The slope of log ζ*
 source: Lemma 32
+main: true
 statement: >-
   $|\frac{d}{d\theta}\log\zeta^*| \le \frac2{1-\theta} + \frac1\theta + \frac{12\mu\gamma^2R}{\|y^*_\theta - \tilde
   x_\theta\|}$. It is checked for the difference quotient between two values of $\theta$ at which the step is not 0, with

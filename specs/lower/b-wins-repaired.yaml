@@ -1,6 +1,7 @@
 id: b-wins-repaired
 title: B wins the game, with ≤
 source: Lemma 10
+main: true
 repairs: b-wins
 statement: >-
   If $N \le d/2$ and $C = 12 + 4\log_d(Q/\rho)$, then with probability $1 - \rho$ every query $x$ of round $t$ has

@@ -1,6 +1,7 @@
 id: lower-bound-repaired
 title: No query comes within 1/(4√N) of the minimum, with the appendix's constants
 source: Theorem 1
+main: true
 repairs: [lower-bound, lower-bound-one-round]
 statement: >-
   Let $N \ge 2$, $C = 12 + 4\log_d(Q/\rho)$, $\kappa = \sqrt{C \ln d / d}$, $\gamma = 2\delta\kappa$ and

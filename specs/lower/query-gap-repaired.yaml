@@ -1,6 +1,7 @@
 id: query-gap-repaired
 title: From two rounds on, every query has a gap of 1/(4√N) when B wins
 source: Lemma 12
+main: true
 repairs: query-gap
 statement: >-
   If $N \ge 2$, B wins with $\le$ and $\ln(N) N \sqrt{C \ln d / d} \le 1/4$, then every query has

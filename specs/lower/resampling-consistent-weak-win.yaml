@@ -1,6 +1,7 @@
 id: resampling-consistent-weak-win
 title: Consistency needs only the win condition with ≤
 source: Lemma 11
+main: true
 statement: >-
   Lemma 11 holds when the win condition has $\le$, if the wall answers with its subgradient of least norm and a tie
   between levels goes to the lowest index. This admits queries in the revealed span.

@@ -1,6 +1,7 @@
 id: wall-ignores-hidden-vectors
 title: The formula for the wall at w + z
 source: Lemma 3
+main: true
 statement: >-
   Let $x = w + z$ with $w \in V_i$, and $z \in V_i^\perp$ in no cone $C_j$ with $j > i$. Then $W(x)$ is the maximum
   over $a^2 + b^2 \in [\delta^2, 1]$ of

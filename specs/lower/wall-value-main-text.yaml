@@ -1,6 +1,7 @@
 id: wall-value-main-text
 title: The wall is low at the optimum, with the cones of the main text
 source: Lemma 2
+main: true
 statement: >-
   Let $\alpha = 1/\log_2(1/\delta) \le 1$ and $\delta / \log_2(1/\delta) = 4C\sqrt{N \ln d / d} + 1/\sqrt{N}$.
   Then $W(x^*) \le -1/\sqrt{N}$.
