@@ -153,6 +153,15 @@ fn what_is_assumed_about_a_table_is_said() {
 }
 
 #[test]
+fn the_text_says_which_named_column_is_b() {
+    let folder = TempDir::new().unwrap();
+    for contents in ["dose,age,cure\n1,2,3\n", ",dose,age,cure\n0,1,2,3\n", "Trial\ndose age cure\n1 2 3\n"] {
+        let text = run(&format!("minimize {} {QUICK}", saved(&folder, "named", contents))).stdout;
+        assert!(String::from_utf8(text).unwrap().contains("a = (dose, age), b = cure\n"), "{contents}");
+    }
+}
+
+#[test]
 fn a_faulty_table_is_refused_at_its_row_and_column() {
     let texts = [
         ("x,y,b\n1,2,3\n\n4,,6\n", "row 4, column 2: the value is missing"),

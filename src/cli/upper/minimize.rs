@@ -81,11 +81,8 @@ impl Arguments {
     }
 
     /// A name wins over a file that is spelt alike, which `./` then reaches.
-    fn load<S: Real>(&self, output: &Output) -> Result<Problem<S>> {
+    fn load<S: Real>(&self) -> Result<Problem<S>> {
         let (name, path) = (&self.problem, Path::new(&self.problem));
-        if let (Some(loss), Some(radius)) = (self.loss, &self.radius) {
-            return self.load_table(loss, radius, output)?.in_dimension(name, self.dim);
-        }
         let like_a_file = path.exists() || name.contains(['.', '/', '\\']);
         if !like_a_file || NAMES.contains(&name.as_str()) {
             return Problem::named(name, self.dim, self.seed, self.precision);
@@ -102,7 +99,13 @@ impl Arguments {
         }
     }
 
-    fn load_table<S: Real>(&self, loss: Loss, given: &Number, output: &Output) -> Result<Problem<S>> {
+    /// The problem, and the names of its columns.
+    fn load_table<S: Real>(
+        &self,
+        loss: Loss,
+        given: &Number,
+        output: &Output,
+    ) -> Result<(Problem<S>, Vec<String>)> {
         let radius: S = given.at(self.precision);
         if radius.is_negative() || !radius.is_finite() {
             return Err(Error::invalid(
@@ -111,7 +114,8 @@ impl Arguments {
                 "0 or more, and within the range of the precision",
             ));
         }
-        let Table { entries, width, mut warnings } = Table::read(Path::new(&self.problem), self.decimal)?;
+        let Table { entries, width, names, mut warnings } =
+            Table::read(Path::new(&self.problem), self.decimal)?;
         let odd_label = entries.chunks(width).map(|row| row[width - 1]).find(|label| label.abs() != 1.0);
         if let (Loss::Hinge, Some(label)) = (loss, odd_label) {
             warnings.push(format!(
@@ -119,7 +123,7 @@ impl Arguments {
             ));
         }
         warnings.iter().for_each(|warning| output.note(format_args!("warning: {}: {warning}", self.problem)));
-        Problem::regression(entries, width, loss, radius)
+        Ok((Problem::regression(entries, width, loss, radius)?.in_dimension(&self.problem, self.dim)?, names))
     }
 
     /// Runs the chosen method, and for a plot the other two. Whatever can be refused is refused first.
@@ -217,7 +221,10 @@ fn short<S: Real>(value: &S) -> String {
 }
 
 fn run<S: Real>(arguments: &Arguments, output: &Output) -> Result<()> {
-    let problem = arguments.load::<S>(output)?;
+    let (problem, columns) = match (arguments.loss, &arguments.radius) {
+        (Some(loss), Some(radius)) => arguments.load_table::<S>(loss, radius, output)?,
+        _ => (arguments.load()?, Vec::new()),
+    };
     let accuracy: S = arguments.eps.at(arguments.precision);
     if !(accuracy.is_positive() && accuracy.is_finite()) {
         return Err(Error::invalid(
@@ -248,12 +255,13 @@ fn run<S: Real>(arguments: &Arguments, output: &Output) -> Result<()> {
         "radius": problem.radius().to_decimal(),
         "optimum": problem.optimum().map(S::to_decimal),
     });
-    output.emit(&document, || text(arguments, &problem, &solution, value))
+    output.emit(&document, || text(arguments, &problem, &columns, &solution, value))
 }
 
 fn text<S: Real>(
     arguments: &Arguments,
     problem: &Problem<S>,
+    columns: &[String],
     solution: &Solution<S>,
     value: String,
 ) -> String {
@@ -264,8 +272,13 @@ fn text<S: Real>(
     let gap = problem.optimum().map(|optimum| {
         format!("{} above the optimum {}", short(&(solution.value.clone() - optimum)), short(optimum))
     });
+    let roles = columns.split_last().map(|(b, a)| {
+        let more = if a.len() > SHOWN { ", …" } else { "" };
+        format!("a = ({}{more}), b = {b}", a[..a.len().min(SHOWN)].join(", "))
+    });
     let rows = [
         ("problem", Some(arguments.describe(problem))),
+        ("columns", roles),
         ("method", Some(format!("{}, ε = {}", arguments.method.name(), arguments.eps))),
         ("x", Some(point.join(", "))),
         ("value", Some(value)),

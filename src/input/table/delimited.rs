@@ -31,7 +31,14 @@ pub(super) fn read(text: &str, mark: Option<DecimalMark>) -> Result<Table, Strin
             return Err(at_cell(row.line, column, ragged("it has more than", &layout)));
         }
     }
-    Ok(Table { entries, width: layout.columns.len(), warnings: layout.warnings })
+    let header = layout.header.iter().filter(|header| header.span() == layout.columns);
+    let names = header.flat_map(|header| header.cells().take(layout.columns.end).skip(layout.columns.start));
+    let names = names.map(shown).collect();
+    Ok(Table { entries, width: layout.columns.len(), names, warnings: layout.warnings })
+}
+
+fn shown(cell: &str) -> String {
+    cell.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 
 /// The mark of the first number that has only one reading. If there is none, 1.234 and 1,234 have the
@@ -64,7 +71,7 @@ fn decimal_mark(
 
 fn fault(row: &Row, column: usize, layout: &Layout, mark: DecimalMark) -> String {
     let Some(cell) = row.cell(column) else { return ragged("it has fewer than", layout) };
-    let shown: String = cell.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let shown = shown(cell);
     if cell.is_empty() {
         "the value is missing".into()
     } else if is_missing(cell) {

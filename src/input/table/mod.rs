@@ -25,6 +25,8 @@ pub(crate) struct Table {
     /// One row after another.
     pub entries: Vec<f64>,
     pub width: usize,
+    /// The header's name for each column, or none.
+    pub names: Vec<String>,
     /// What was assumed about the file, where another reading is possible.
     pub warnings: Vec<String>,
 }

@@ -57,6 +57,6 @@ fn fill<T: Deserialize>(file: NpyFile<impl Read>, widen: impl Fn(T) -> f64) -> R
         Some(at) => {
             Err(at_cell(at / width, at % width, format_args!("{} is not a finite number", entries[at])))
         }
-        None => Ok(Table { entries, width, warnings: Vec::new() }),
+        None => Ok(Table { entries, width, names: Vec::new(), warnings: Vec::new() }),
     }
 }
