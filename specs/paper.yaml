@@ -3,6 +3,7 @@ paper:
   citation: Bubeck, Jiang, Lee, Li and Sidford, NeurIPS 2019, arXiv:1906.10655
   caveat: The specs and the Coq statements are a language model's reading of the paper, which its authors have not checked.
   headline: [Theorem 1, Theorem 4]
+  upshot: { Theorem 1: The rate is unchanged., Theorem 4: The rate is unchanged. }
 
   # Theorems, lemmas, definitions and remarks share one counter.
   outline:
@@ -223,6 +224,7 @@ paper:
     - title: Lemmas 31 and 32 differentiate a map that may have no derivative
       kind: gap
       source: Lemma 31, proof
+      also_in: Lemma 32
       reason: >-
         For $g(x) = \max(x, 0)^3/3$ and $\omega(s) = s$, the exact step from $\tilde x$ is $-\max(\tilde x, 0)/2$. It has a
         kink at 0, and $\ln\zeta^*$ is $-\infty$ for $\tilde x \le 0$.

@@ -51,7 +51,11 @@ impl<'a> Conclusion<'a> {
             paper.headline.iter().map(|name| {
                 let topic = paper.outline.get(name).map(|it| first_clause(it)).filter(|it| !it.is_empty());
                 let name_in_full = topic.map_or(name.clone(), |topic| format!("{name} ({topic})"));
-                (name.as_str(), headline(&name_in_full, summary.statement(name), summary))
+                let statement = summary.statement(name);
+                // It is the document's own sentence, so it stands only while the result does.
+                let stands = statement.is_some_and(|it| it.standing != Standing::Open);
+                let upshot = paper.upshot.get(name).filter(|_| stands).map(|text| format!(" {text}"));
+                (name.as_str(), headline(&name_in_full, statement, summary) + &upshot.unwrap_or_default())
             })
         });
         let caveat = |caveat: &str| match caveat {

@@ -32,6 +32,8 @@ pub(super) struct Erratum<'a> {
     #[serde(serialize_with = "ids")]
     pub specs: Vec<&'a Finding>,
     pub source: &'a str,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    pub also_in: &'a [String],
     #[serde(skip_serializing_if = "str::is_empty")]
     pub reason: &'a str,
     #[serde(skip_serializing_if = "str::is_empty")]
@@ -61,7 +63,12 @@ impl<'a> Erratum<'a> {
     /// The statements and sections in whose text or proof it lies.
     pub fn subjects(&self) -> indexmap::IndexSet<&'a str> {
         let sources = self.specs.iter().map(|it| it.about.source.as_str());
-        [self.source].into_iter().chain(sources).map(subject_of).collect()
+        [self.source]
+            .into_iter()
+            .chain(sources)
+            .chain(self.also_in.iter().map(String::as_str))
+            .map(subject_of)
+            .collect()
     }
 }
 
@@ -78,7 +85,7 @@ pub(super) fn false_claims<'a>(links: &Links<'a>, dependents: &Dependents<'a>) -
             fault: finding.about.fault.filter(|_| finding.verdict == Verdict::Refuted)?,
             repairs: links.repairs(finding).to_vec(),
             repaired: links.is_repaired(finding),
-            touches: dependents.of_specs([finding]),
+            touches: dependents.of_spec(finding),
         })
     };
     let mut claims: Vec<_> = links.findings().filter_map(false_claim).collect();
@@ -109,16 +116,16 @@ pub(super) fn errata<'a>(
             checked_by
                 .extend(specs.iter().flat_map(|it| links.repairs(it)).filter(|it| seen.insert(it.id())));
         }
-        let (source, touches, has_repair) = match specs.first() {
-            None => {
-                (&cause.source, dependents.of_statement(subject_of(&cause.source)), !cause.repair.is_empty())
-            }
-            Some(first) => (
-                if cause.source.is_empty() { &first.about.source } else { &cause.source },
-                dependents.of_specs(specs.iter().copied()),
-                specs.iter().all(|it| links.is_repaired(it)),
-            ),
+        let source = match specs.first() {
+            Some(first) if cause.source.is_empty() => &first.about.source,
+            _ => &cause.source,
         };
+        let has_repair = match specs[..] {
+            [] => !cause.repair.is_empty(),
+            _ => specs.iter().all(|it| links.is_repaired(it)),
+        };
+        let places = cause.also_in.iter().chain(specs.is_empty().then_some(source));
+        let touches = dependents.of(specs.iter().copied(), places.map(|it| subject_of(it)));
         let kind = cause.kind.or(specs.iter().filter_map(|it| it.about.fault).min()).unwrap_or(Fault::Step);
         let (Cause { title, reason, repair, .. }, repaired) = (cause, has_repair && is_checked);
         errata.push(Erratum {
@@ -127,6 +134,7 @@ pub(super) fn errata<'a>(
             kind,
             specs,
             source,
+            also_in: &cause.also_in,
             reason,
             repair,
             checked_by,
@@ -142,6 +150,7 @@ pub(super) fn errata<'a>(
         kind: claim.fault,
         specs: vec![claim.finding],
         source: &claim.finding.about.source,
+        also_in: &[],
         reason: "",
         repair: "",
         checked_by: claim.repairs.clone(),

@@ -69,14 +69,19 @@ impl<'a> Dependents<'a> {
         self.users.entry(used).or_default().push(user);
     }
 
-    /// The statements that depend on any of these specs, their own among them.
-    pub fn of_specs(&self, specs: impl IntoIterator<Item = &'a Finding>) -> Vec<&'a str> {
-        self.reached_from(specs.into_iter().map(|finding| Node::Spec(finding.id())).collect())
+    /// The statements that depend on a spec, its own among them.
+    pub fn of_spec(&self, spec: &'a Finding) -> Vec<&'a str> {
+        self.of([spec], [])
     }
 
-    /// A statement, and those that depend on it.
-    pub fn of_statement(&self, name: &'a str) -> Vec<&'a str> {
-        self.reached_from(vec![Node::Subject(name)])
+    /// These statements, and all that depend on them or on these specs.
+    pub fn of(
+        &self,
+        specs: impl IntoIterator<Item = &'a Finding>,
+        statements: impl IntoIterator<Item = &'a str>,
+    ) -> Vec<&'a str> {
+        let specs = specs.into_iter().map(|finding| Node::Spec(finding.id()));
+        self.reached_from(specs.chain(statements.into_iter().map(Node::Subject)).collect())
     }
 
     /// The results that use this one with no other result between them.

@@ -170,7 +170,7 @@ pub(super) fn weigh<'a>(
     };
     let failed = links.findings().filter(is_obstacle).map(|finding| (finding, finding.id()));
     for (finding, obstacle) in failed.chain(dependents.unchecked.iter().copied()) {
-        for name in dependents.of_specs([finding]) {
+        for name in dependents.of_spec(finding) {
             let statement = &mut statements[name];
             statement.standing = Standing::Open;
             if !statement.obstacles.contains(&obstacle) {

@@ -39,10 +39,12 @@ pub(super) fn loose_ends(report: &Report, links: &Links<'_>, dependents: &Depend
         if cause.specs.is_empty() && !known.contains(subject_of(&cause.source)) {
             warn(&owner, "source", &cause.source, "");
         }
+        let unknown = cause.also_in.iter().filter(|it| !known.contains(subject_of(it)));
+        unknown.for_each(|it| warn(&owner, "also_in", it, ""));
     }
-    for (key, names) in
-        [("headline", Vec::from_iter(&paper.headline)), ("corrected", paper.corrected.keys().collect())]
-    {
+    let tables = [("upshot", &paper.upshot), ("printed", &paper.printed), ("corrected", &paper.corrected)];
+    let tables = tables.map(|(key, table)| (key, Vec::from_iter(table.keys())));
+    for (key, names) in [("headline", Vec::from_iter(&paper.headline))].into_iter().chain(tables) {
         names
             .into_iter()
             .filter(|it| !known.contains(it.as_str()))

@@ -19,6 +19,8 @@ pub(crate) struct Paper {
     pub caveat: String,
     /// The statements on which the conclusion reports.
     pub headline: Vec<String>,
+    /// A sentence on what its corrections do to a headline result, by its name.
+    pub upshot: IndexMap<String, String>,
     /// LaTeX commands, by their names without the backslash.
     pub macros: IndexMap<String, String>,
     /// Sections and statements in their printed order, each with its topic.
@@ -46,6 +48,8 @@ pub(crate) struct Cause {
     pub kind: Option<Fault>,
     /// The source of its first spec, unless it is given.
     pub source: String,
+    /// Further statements in which it lies, besides those of its specs.
+    pub also_in: Vec<String>,
     pub specs: Vec<String>,
     pub reason: String,
     pub repair: String,
@@ -88,11 +92,12 @@ pub(crate) enum Status {
 }
 
 impl Paper {
-    const KEYS: [&str; 11] = [
+    const KEYS: [&str; 12] = [
         "title",
         "citation",
         "caveat",
         "headline",
+        "upshot",
         "macros",
         "outline",
         "cites",
@@ -118,6 +123,7 @@ impl Paper {
             citation: fields.words("citation")?,
             caveat: fields.words("caveat")?,
             headline: fields.phrases("headline")?,
+            upshot: table(fields, "upshot", words)?,
             macros: table(fields, "macros", |name, body| Ok((macro_name(name)?, body.words()?)))?,
             outline: table(fields, "outline", words)?,
             cites: fields.phrases("cites")?,
@@ -140,7 +146,8 @@ fn table<T>(
 
 /// `witnesses` holds the specs of the errata before this one.
 fn cause(node: &Node, witnesses: &mut HashSet<String>) -> Result<Cause> {
-    let fields = node.fields(&["title", "kind", "source", "specs", "reason", "repair", "checked_by"])?;
+    let fields =
+        node.fields(&["title", "kind", "source", "also_in", "specs", "reason", "repair", "checked_by"])?;
     let kind = fields.get("kind").map(|node| node.one_of("kind", &["statement", "step", "gap", "notation"]));
     let (kind, specs) = (kind.transpose()?.map(|at| Fault::ALL[at]), fields.phrases("specs")?);
     // A gap never has a witness, and a slip need not have one.
@@ -157,6 +164,7 @@ fn cause(node: &Node, witnesses: &mut HashSet<String>) -> Result<Cause> {
         title: fields.require("title")?.words()?,
         kind,
         source: fields.words("source")?,
+        also_in: fields.phrases("also_in")?,
         specs,
         reason: fields.words("reason")?,
         repair: fields.words("repair")?,

@@ -31,12 +31,13 @@ pub fn audit_with_markup(desk: &Desk) {
     spec("c", &user, json!({ "claim": "d < 200", "rests_on": [MARKUP, format!("{MARKUP} too")] }));
     spec("d", &section, json!({ "claim": "d < 1", "fault": "notation" }));
     let paper = json!({ "paper": {
-        "title": MARKUP, "citation": prose, "caveat": prose, "headline": [MARKUP], "macros": { "m": r"\input{other}" },
+        "title": MARKUP, "citation": prose, "caveat": prose, "headline": [MARKUP], "upshot": { MARKUP: prose },
+        "macros": { "m": r"\input{other}" },
         "outline": { &section: prose, MARKUP: prose }, "printed": { MARKUP: prose },
         "corrected": { MARKUP: format!("{prose} and <img>") },
         "errata": [
             { "title": prose, "specs": "a", "source": MARKUP, "reason": prose, "repair": prose },
-            { "title": prose, "kind": "gap", "source": MARKUP, "reason": prose, "repair": prose },
+            { "title": prose, "kind": "gap", "source": MARKUP, "also_in": user, "reason": prose, "repair": prose },
         ],
     }});
     desk.write("<img src=x>/paper.json", &paper.to_string());

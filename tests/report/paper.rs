@@ -46,6 +46,30 @@ fn a_headline_is_confirmed_only_by_a_whole_run_that_bears_it_out() {
 }
 
 #[test]
+fn an_upshot_stands_only_while_its_result_does() {
+    let desk = example();
+    desk.edit("note/paper.yaml", "  outline:", "  upshot: { Theorem 2: The rate is kept. }\n  outline:");
+    assert_has(&desk.text("audit note"), &["not proved. The rate is kept."]);
+    desk.edit("note/claims.yaml", "repairs: step-contracts\n", "");
+    assert!(!desk.text("audit note").contains("is kept"));
+}
+
+#[test]
+fn an_erratum_may_lie_in_a_further_statement() {
+    let desk = example();
+    desk.write("note/more.yaml", "id: aside\nsource: Lemma 3\nclaim: 1 < 2");
+    desk.edit(
+        "note/paper.yaml",
+        "specs: step-contracts\n",
+        "specs: step-contracts\n      also_in: Lemma 3\n",
+    );
+    assert_has(&desk.text("explain E1 note"), &["touches Theorem 2; Lemmas 1, 3"]);
+    assert_has(&desk.shell("shieldwall explain 'Lemma 3' note").out, &["E1 Lemma 1 allows"]);
+    desk.edit("note/paper.yaml", "also_in: Lemma 3", "also_in: Lemma 4");
+    assert_has(&desk.run("audit note").err, &["`also_in` of the erratum", "`Lemma 4`"]);
+}
+
+#[test]
 fn the_document_may_be_json_or_share_a_file_and_its_text_stays_text() {
     let desk = Desk::new();
     desk.write("a/paper.json", r#"{"paper": {"title": "<img>", "citation": "<img>", "headline": "<img>"}}"#);

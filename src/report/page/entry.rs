@@ -87,10 +87,17 @@ impl Page<'_> {
                     ]
                 }
             };
-        // A spec with no experiment can be read against the paper, and variants have the longer ids.
+        // Failing a `main` spec: one with no experiment can be read against the paper, and variants have longer ids.
         let main = own.iter().min_by_key(|it| {
-            let is_whole = it.proof.is_some();
-            (!it.stands(), !it.about.sharpens.is_empty(), !is_whole, !is_repair(it), it.id().len())
+            let is_whole = it.proof.is_some() || it.worst_case.is_some();
+            (
+                !it.about.main,
+                !it.stands(),
+                !it.about.sharpens.is_empty(),
+                !is_whole,
+                !is_repair(it),
+                it.id().len(),
+            )
         });
         let obstacle = |name: &&str| context! { name => *name, has_spec => self.claims.contains_key(name) };
         let users = self.summary.results().filter(|it| it.rests_on.contains(&statement.name));
