@@ -1,3 +1,4 @@
 //! The checks behind `make verify`.
 
 mod axioms;
+mod ties;
