@@ -145,6 +145,10 @@ paper:
       checked_by: [smoothed-minimiser-is-near-repaired, smoothing-leaves-room-repaired]
     - title: The chosen exponent p can be below 1
       specs: choice-of-exponent
+      repair: >-
+        Raise $p$ to at least 1. Any $p$ of the order of $\ln(LR/\epsilon)$ or more keeps the rate, while it stays
+        logarithmic. The formal proof takes $p = 3 + \ln(LR/\epsilon)$, with all the other repairs of Theorem 4.
+      checked_by: [choice-of-exponent-repaired, proved-depth-and-work]
     - title: The line search's calls are counted as parallel, and are sequential
       specs: line-search-is-one-round
     - title: The penalty's curvature is bounded by √d, and grows with p
@@ -221,6 +225,7 @@ paper:
         and the number of samples grows like $1/\epsilon'^2$.
       repair: >-
         Multiply the displayed work by $p^4$, which is of the order $\ln^4(d/\epsilon^2)$. The $\tilde O$ is unchanged.
+      checked_by: proved-depth-and-work
     - title: Lemmas 31 and 32 differentiate a map that may have no derivative
       kind: gap
       source: Lemma 31, proof
@@ -260,6 +265,20 @@ paper:
     - { specs: tunable-query-count, title: The number of queries has ‖x*‖ for R }
     - { specs: taylor-growth-exponent, title: The Taylor weight is given γ = p − 2 for p − 1 }
     - { specs: density-ratio-is-strict, title: The ratio of densities has < for ≤ }
+    - title: Lemma 23 bounds a Jacobian that does not exist at the kinks of χ
+      kind: notation
+      source: Lemma 23
+      reason: The cut-off $\chi$ has no derivative at $\pm r^2/2$ and $\pm r^2$. Lemma 9 uses only a Lipschitz bound.
+      repair: Say that $\ell$ is Lipschitz on the ball, with the same constant.
+      checked_by: one-sample-statistics
+    - title: Lemma 9 admits ε = 0, and Theorem 24 gives ε no range
+      kind: notation
+      source: Lemma 9
+      reason: >-
+        At $\epsilon = 0$ neither $N$ nor $\eta$ is defined. Theorem 24 uses the lemma at $\epsilon/6$, and so needs
+        $\epsilon \le 6$. Theorem 4 uses a small positive $\epsilon$.
+      repair: Take $0 < \epsilon \le 1$ in Lemma 9, and $0 < \epsilon \le 6$ in Theorem 24.
+      checked_by: [uniform-approximation-sample-size, proximal-descent-is-accurate]
     - title: The last clause of Lemma 34 does not say which θ it means
       kind: notation
       source: Lemma 34

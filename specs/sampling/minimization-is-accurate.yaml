@@ -1,5 +1,5 @@
 id: minimization-is-accurate
-title: The method minimises any Lipschitz function
+title: The practical variant minimises any Lipschitz function
 source: Theorem 4
 statement: >-
   For any differentiable $L$-Lipschitz $f$ with a minimiser within $R$, the method returns an $x$ with

@@ -1,5 +1,5 @@
 id: minimization-of-hard-functions
-title: The method minimises the functions of the lower bound
+title: The practical variant minimises the functions of the lower bound
 source: Theorem 4
 statement: >-
   With the practical constants, the method reaches $\epsilon$ on Nemirovski's function and on the shielded function, in

@@ -4,7 +4,8 @@ source: Theorem 4, proof
 statement: >-
   Theorem 7 on $g$, with $\omega(s) = 4Ls^p/\tilde r^{p+1}$ and $\gamma = p$, reaches $\epsilon$ in $O(K)$ iterations, where
   $K = (d\ln(60/\epsilon')/\epsilon^2)^{(p+1)/(3p+4)}\epsilon^{-2/(3p+4)}$. Here $L = R = 1$, the constant is 50, and $g$ and
-  the smoothing each get half of $\epsilon$. The exact proximal map stands in for Algorithm 2.
+  the smoothing each get half of $\epsilon$. The exact proximal map stands in for Algorithms 1 and 2, which
+  `joined-method-is-accurate` runs.
 rests_on: [Theorem 7, Lemma 8, iteration-count, iteration-count-exponents, framework-hypothesis-is-met]
 forall:
   d: { int: [1, 3] }

@@ -4,7 +4,8 @@ source: Theorem 24
 statement: >-
   With the $N$ that Lemma 9 gives for the accuracy $\epsilon/6$, the output has a residual of at most $L\epsilon$ with
   probability $1 - \delta$, after one round of queries. The field's error, which is that of the gradient oracle, is at
-  most $L\epsilon/6$ at every iterate. Here $L = 1$.
+  most $L\epsilon/6$ at every iterate. Here $L = 1$ and $\epsilon$ is near 1, so that $N$ is about $10^5$, and $c$ is far
+  enough from the kink for the descent to move.
 rests_on: [Lemma 9, proximal-descent-is-accurate]
 forall:
   d: { int: [1, 2] }
@@ -32,3 +33,8 @@ controls:
     with: { samples: 10, distance: 0, accuracy: 1/2 }
     let: { eps: 1/2 }
     probability: { fails_at_most: 0.1, trials: 60 }
+  - name: 300 samples in place of Lemma 9's N
+    forall: { d: { values: [2] }, function: { choices: [l2-norm] }, p: { values: [1] }, inverse: { values: [5] }, t: { values: [0] } }
+    let: { delta: 0.2 }
+    with: { samples: 300 }
+    probability: { fails_at_most: delta, trials: 60 }

@@ -3,7 +3,8 @@ title: Algorithm 2 stops within 1440·p·√d/ε² steps
 source: Theorem 24
 statement: >-
   The theorem promises $O(p\sqrt{d}/\epsilon^2)$ iterations. The proof's constant is 1440, from a fall of at most
-  $10L\tilde r$ in all and at least $\tilde rL\epsilon^2/(144p\sqrt{d})$ a step. Here $L = 1$.
+  $10L\tilde r$ in all and at least $\tilde rL\epsilon^2/(144p\sqrt{d})$ a step. That is loose, and
+  `proximal-descent-step-count-sharp` has the true size. Here $L = 1$.
 untestable: A bound of the form $O(\cdot)$ has no finite test, so the proof's explicit constant is used.
 rests_on: [Lemma 8, proximal-descent-decrease, penalty-curvature, descent-chain, descent-step-budget]
 forall:
