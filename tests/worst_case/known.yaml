@@ -227,3 +227,43 @@ forall:
 let:
   factor: 1.0001
 claim: max(dot(v[i], x) for i in 1..N) >= -factor / sqrt(N)
+---
+# De Klerk, Glineur and Taylor, 2017. An exact line search is two equations, which the witness must meet exactly.
+id: line-search
+forall:
+  d: { int: [1, 1000], scale: log }
+  f: { function: convex, dim: d, smooth: 1, strongly_convex: 0.1 }
+  x: { vector: d }
+  y: { vector: d }
+let:
+  factor: 1.0001
+  best: argmin(f)
+assume:
+  - dot(grad(f, y), grad(f, x)) == 0
+  - dot(grad(f, y), y - x) == 0
+claim: f(y) - f(best) <= factor * (9 / 11)^2 * (f(x) - f(best))
+---
+# Lieder, 2021: Halpern's iteration of a non-expansive map.
+id: halpern
+forall:
+  d: { int: [1, 1000], scale: log }
+  f: { function: convex, dim: d, smooth: 1 }
+  start: { vector: d }
+let:
+  factor: 1.0001
+  T(z): z - 2 * grad(f, z)
+  x[0]: start
+  x[k + 1]: (start + (k + 1) * T(x[k])) / (k + 2)
+assume: norm(start - argmin(f)) <= 1
+claim: norm(x[4] - T(x[4])) <= factor * 2 / 5
+---
+id: nemirovski-lipschitz
+forall:
+  d: { int: [3, 1000], scale: log }
+  v: { orthonormal: 3, dim: d }
+  x: { vector: d }
+  y: { vector: d }
+let:
+  factor: 1.0001
+  height(z): max(dot(v[i], z) - i / 10 for i in 1..3)
+claim: abs(height(x) - height(y)) <= factor * norm(x - y)

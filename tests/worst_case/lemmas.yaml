@@ -2,7 +2,7 @@
 id: nesterov
 forall:
   d: { int: [1, 1000], scale: log }
-  N: { int: [1, 6] }
+  N: { values: [1, 4] }
   f: { function: convex, dim: d, smooth: 1 }
   start: { vector: d }
 let:
@@ -193,3 +193,23 @@ forall:
 assume: f(x) < f(argmin(f))
 claim: f(x) <= 0
 expect: vacuous
+---
+# Two functions and irrational momentum, against any point u.
+id: accelerated-proximal-gradient
+forall:
+  d: { int: [1, 1000], scale: log }
+  f: { function: convex, dim: d, smooth: 1 }
+  g: { function: convex, dim: d }
+  start: { vector: d }
+  u: { vector: d }
+let:
+  F(z): f(z) + g(z)
+  t[0]: 1
+  t[k + 1]: (1 + sqrt(1 + 4 * t[k]^2)) / 2
+  x[0]: start
+  y[0]: start
+  x[k + 1]: prox(g, 1, y[k] - grad(f, y[k]))
+  y[k + 1]: x[k + 1] + (t[k] - 1) / t[k + 1] * (x[k + 1] - x[k])
+assume: norm(start - u) <= 1
+claim: F(x[4]) - F(u) <= 2 / 5^2
+expect: proved

@@ -26,6 +26,8 @@ const WORK: Effort = Effort { quick: 100_000_000_000, full: 2_000_000_000_000 };
 const MOST_VALUES: Effort = Effort { quick: 200, full: 2000 };
 /// The cases that are drawn before a proof is tried, and so beside one that succeeds.
 const FIRST_CASES: u64 = 32;
+/// A worst case of more free vectors is dear to judge, and has too little room for shrinking to find any.
+const MOST_SHRUNK: usize = 7;
 
 /// All that is known of a lemma once its cases have been drawn and its worst cases sought.
 pub(super) struct Settlement<'a> {
@@ -88,7 +90,7 @@ impl Settlement<'_> {
         let is_new = self.trials.iter().all(|trial| !self.prover.parameters.agree(&trial.point, &point));
         if is_new && !self.tally.is_finished() {
             let trial = self.prover.trial(point, self.trials.iter().all(Trial::is_excluded));
-            if let End::Refuted(case) = &trial.end {
+            if let End::Refuted { case, .. } = &trial.end {
                 self.tally.search_cases += 1;
                 self.tally.observe(case);
             }
@@ -132,7 +134,10 @@ impl Settlement<'_> {
     /// The finding, with the proof at each value of the parameters if it is `proved`.
     pub fn conclude(mut self, spec: &Spec, cases: u64) -> (Finding, Vec<Proved>) {
         let judge = self.prover.judge;
-        self.tally.violation = self.tally.violation.take().map(|case| judge.simplified(case));
+        let is_large = |it: &Trial| matches!(it.end, End::Refuted { vectors, .. } if vectors > MOST_SHRUNK);
+        if !self.trials.iter().any(is_large) {
+            self.tally.violation = self.tally.violation.take().map(|case| judge.simplified(case));
+        }
         let mut finding = judge.conclude_from(spec, &self.tally, cases);
         if let Some(verdict) = self.verdict() {
             (finding.verdict, finding.reason) = (verdict, None);

@@ -16,8 +16,11 @@ pub(super) struct Trial {
 
 pub(super) enum End {
     Proved(Box<Proved>),
-    /// The judge has confirmed this.
-    Refuted(Box<Case>),
+    /// The judge has confirmed this case, which is made of this many free vectors.
+    Refuted {
+        case: Box<Case>,
+        vectors: usize,
+    },
     Unsettled(Obstacle),
 }
 
@@ -66,14 +69,21 @@ impl Prover<'_> {
             };
             let mut search = Search::new(&problem, &self.meter);
             (search.is_shown, search.dimension) = (is_shown, self.parameters.greatest_dimension(point));
-            estimates.push(instance.estimate(conclusion, &mut search, &self.meter));
+            let estimate = instance.estimate(conclusion, &mut search, &self.meter);
             let mut case = None;
             let outcome = search.settle(&mut |witness| {
                 case = self.judged(&instance, point, witness, Judgement::is_broken);
                 case.is_some()
             });
+            estimates.push(match outcome {
+                Outcome::Impossible(_) => estimate.and_then(Estimate::given_proof),
+                Outcome::Unsettled(_) => estimate.map(Estimate::unconfirmed),
+                Outcome::Met => estimate,
+            });
             certificates.push(match (outcome, case) {
-                (_, Some(case)) => return Ok(End::Refuted(case.into())),
+                (_, Some(case)) => {
+                    return Ok(End::Refuted { case: case.into(), vectors: instance.trace.vector_count() });
+                }
                 (Outcome::Impossible(certificate), _) => Ok(certificate),
                 (Outcome::Unsettled(obstacle), _) => Err(obstacle),
                 (Outcome::Met, _) => Err("its witness was lost"),

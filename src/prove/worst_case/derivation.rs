@@ -118,6 +118,14 @@ impl Writer<'_> {
                 );
                 ("Cauchy-Schwarz".into(), format!("{} * {}", atom(a), atom(b)), inner)
             }
+            Rule::Component(member, norm, opposite) => {
+                let sign = if *opposite { "-" } else { "" };
+                (
+                    "Cauchy-Schwarz".into(),
+                    atom(norm),
+                    format!("{sign}dot({}, {})", atom(member), self.normed(*norm)),
+                )
+            }
             Rule::Product(first, second) => {
                 let [(first, a), (second, b)] = [first, second].map(|rule| {
                     let (name, (greater, _, lesser)) = self.rule(case, rule);

@@ -31,9 +31,25 @@ pub(crate) struct Estimate {
 impl Estimate {
     /// The share of the bound that the worst case uses, which is above 1 if the claim fails.
     pub fn strain(&self) -> Option<f64> {
-        let excess =
-            if self.measure == Measure::Least { self.bound - self.worst } else { self.worst - self.bound };
-        (self.bound != 0.0).then(|| 1.0 + excess / self.bound.abs())
+        (self.bound != 0.0).then(|| 1.0 + self.excess() / self.bound.abs())
+    }
+
+    fn excess(&self) -> f64 {
+        if self.measure == Measure::Least { self.bound - self.worst } else { self.worst - self.bound }
+    }
+
+    /// Once the bound is proved, a worst case beyond it is the solver's error: rounding, or else a failure.
+    pub fn given_proof(self) -> Option<Self> {
+        let scale = if self.bound == 0.0 { 1.0 } else { self.bound.abs() };
+        match self.excess() {
+            ..=0.0 => Some(self),
+            excess => (excess < 1e-6 * scale).then_some(Self { worst: self.bound, ..self }),
+        }
+    }
+
+    /// Without a witness, nothing shows that a worst case beyond the bound is attained.
+    pub fn unconfirmed(self) -> Self {
+        Self { is_relaxed: self.is_relaxed || self.excess() > 0.0, ..self }
     }
 }
 

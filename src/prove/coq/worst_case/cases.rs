@@ -189,6 +189,12 @@ impl Script<'_> {
     }
 
     fn rule(&mut self, instance: &Instance, case: &Case<'_>, rule: &Rule, names: &Names) -> Text {
+        let trace = self.trace;
+        // The place of its frame, and its number there.
+        let member = |atom| {
+            let (name, number) = trace.member(atom).ok_or(MISMATCH)?;
+            instance.frames.iter().position(|(frame, _)| frame == name).map(|at| (at, number)).ok_or(MISMATCH)
+        };
         let proof = match *rule {
             Rule::Given(at) => {
                 return names.givens.get(&(case.givens[at] as *const _)).cloned().ok_or(MISMATCH);
@@ -204,10 +210,16 @@ impl Script<'_> {
                 )
             }
             Rule::Orthonormal(a, b) => {
-                let [(name, i), (_, j)] =
-                    [self.trace.member(a).ok_or(MISMATCH)?, self.trace.member(b).ok_or(MISMATCH)?];
-                let frame = instance.frames.iter().position(|(frame, _)| frame == name).ok_or(MISMATCH)?;
+                let [(frame, i), (_, j)] = [member(a)?, member(b)?];
                 format!("orthonormal_pair {i} {j} frame{frame} {} {} {YES}", self.atom(a)?, self.atom(b)?)
+            }
+            Rule::Component(unit, norm, opposite) => {
+                let (frame, i) = member(unit)?;
+                format!(
+                    "norm_bounds_component {opposite} {i} frame{frame} {} {} {YES}",
+                    self.atom(unit)?,
+                    self.norm(norm)?
+                )
             }
             Rule::Nonnegative(atom) => format!("norm_nonnegative {}", self.norm(atom)?),
             Rule::Square(atom) => format!("norm_square {} {YES}", self.norm(atom)?),

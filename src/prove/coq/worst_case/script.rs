@@ -241,7 +241,15 @@ impl<'a> Script<'a> {
 
     /// That data stand for a sample's subgradient.
     pub fn subgradient(&mut self, function: usize, at: usize) -> Text {
-        match self.sample(function, at).subgradient.iter().next() {
+        let sample = self.sample(function, at);
+        if let Operation::Prox(_, step, x) = *self.trace.operation(sample.at)
+            && sample.origin == Origin::Prox
+            && self.trace.is_free(sample.at)
+        {
+            let pull = self.apply("vector_sub", &[x, sample.at])?;
+            return Ok(format!("({} ({pull}))", self.apply("vector_mul", &[self.reciprocal(step)?])?));
+        }
+        match sample.subgradient.iter().next() {
             Some((atom, _)) => self.atom(atom),
             None => Ok("(@vector_zero E B)".into()),
         }
@@ -304,7 +312,7 @@ impl<'a> Script<'a> {
             Operation::Binary(Binary::Sub, x, y) => self.apply("vector_sub", &[x, y]),
             Operation::Binary(Binary::Mul, factor, x) => self.apply("vector_mul", &[factor, x]),
             Operation::Binary(Binary::Div, x, by) => self.apply("vector_mul", &[self.reciprocal(by)?, x]),
-            Operation::Prox(function, step, x) => {
+            Operation::Prox(function, step, x) if !self.trace.is_free(id) => {
                 let at = self.trace.functions[function]
                     .samples
                     .iter()

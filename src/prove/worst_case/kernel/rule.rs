@@ -28,6 +28,8 @@ pub(crate) enum Rule {
     Square(usize),
     /// ‖u‖‖v‖ ≥ u·v, or with `true` ‖u‖‖v‖ ≥ −u·v.
     CauchySchwarz(usize, usize, bool),
+    /// The same for a member v of a frame and a norm: ‖u‖ ≥ v·u, or with `true` ‖u‖ ≥ −v·u.
+    Component(usize, usize, bool),
     /// Of two facts about norms and constants.
     Product(Box<Rule>, Box<Rule>),
     /// A comparison of two sides, each a multiple of 1 or of a norm, with both sides squared.
@@ -96,6 +98,11 @@ impl Rule {
                 let inner = Form::product(trace.norm_of(a)?, trace.norm_of(b)?);
                 let sign = if opposite { 1 } else { -1 };
                 (Form::product(&atom(a), &atom(b)).plus(&sign.into(), &inner), Sign::Nonnegative)
+            }
+            Self::Component(member, norm, opposite) => {
+                let inner =
+                    Form::product(&trace.frame_of(member).map(|_| atom(member))?, trace.norm_of(norm)?);
+                (Form::atom(norm).plus(&if opposite { 1 } else { -1 }.into(), &inner), Sign::Nonnegative)
             }
             Self::Product(ref first, ref second) => {
                 let factor =

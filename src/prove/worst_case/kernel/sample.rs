@@ -100,12 +100,23 @@ impl Trace {
     }
 
     pub(super) fn prox(&mut self, function: usize, step: Id, x: Id, id: Id) -> Result<Rc<Linear>, Obstacle> {
-        let (step, x) = (self.constant(step)?.clone(), self.vector(x)?);
-        if step.sign() != Some(Ordering::Greater) {
+        let (length, x) = (self.constant(step)?.clone(), self.vector(x)?);
+        if length.sign() != Some(Ordering::Greater) {
             return Err("the step of a `prox` is not positive");
         }
-        let subgradient = self.subgradient(function)?;
-        let point = Rc::new((*x).clone().plus(&step.negated(), &subgradient));
+        // Either the subgradient or the point may be the new atom. Between two functions a proof needs the
+        // points to cancel exactly, which they would not once irrational weights had been multiplied together.
+        let (point, subgradient) = if self.functions.len() > 1 && x.iter().any(|(_, it)| it.exact().is_none())
+        {
+            let reciprocal = self.apply(Operation::Reciprocal(step));
+            let reciprocal = self.constant(reciprocal)?.clone();
+            let point = Linear::term(self.atom(Atom::Vector(id))?, 1);
+            let subgradient = x.minus(&point).times(&reciprocal);
+            (Rc::new(point), subgradient)
+        } else {
+            let subgradient = self.subgradient(function)?;
+            (Rc::new((*x).clone().plus(&length.negated(), &subgradient)), subgradient)
+        };
         Ok(self.add_sample(function, id, point, subgradient, Origin::Prox)?.point)
     }
 

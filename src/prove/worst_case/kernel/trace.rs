@@ -66,7 +66,7 @@ pub(crate) enum Meaning {
 #[derive(Clone, Debug)]
 pub(crate) enum Atom {
     One,
-    /// A declared vector, a member of a frame or a minimiser.
+    /// A declared vector, a member of a frame, a minimiser or a proximal point.
     Vector(Id),
     /// The subgradient, or the value, of a function at one of its samples.
     Subgradient(usize, usize),
@@ -212,6 +212,11 @@ impl Trace {
         }
         self.atoms.push(atom);
         Ok(self.atoms.len() - 1)
+    }
+
+    /// Whether an operation's vector is itself an atom.
+    pub fn is_free(&self, id: Id) -> bool {
+        self.atoms.iter().any(|atom| matches!(atom, Atom::Vector(own) if *own == id))
     }
 
     pub fn vector_count(&self) -> usize {

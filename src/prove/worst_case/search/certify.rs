@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::draft::{Draft, READABLE};
-use super::{Candidate, Search, translations_of};
+use super::{Candidate, Search};
 use crate::prove::worst_case::kernel::{Case, ONE, Problem, Rule, Sign, Weighted};
 use crate::prove::worst_case::solver::{Row, Solution, solve};
 
@@ -109,10 +109,7 @@ impl Search<'_> {
         let expansion = EXACT * rows.iter().map(|row| 4 + row.entries.len()).sum::<usize>();
         self.meter.spend(expansion)?;
         let expanded = |rule: &&Rule| {
-            Some(Problem::expanded_with(
-                &rule.fact(self.problem.trace, case)?.form,
-                translations_of(self.problem),
-            ))
+            Some(Problem::expanded_with(&rule.fact(self.problem.trace, case)?.form, &self.translations))
         };
         let draft = Draft {
             exact: rules.iter().map(expanded).collect::<Option<_>>()?,

@@ -3,22 +3,22 @@
 mod certify;
 mod descent;
 mod draft;
+mod equations;
 mod greatest;
 mod point;
 mod pool;
 mod repair;
-mod translations;
+mod symmetry;
 mod witness;
 
 use std::collections::BTreeSet;
 
-use super::kernel::{Case, Certificate, Problem, Rule, Sign};
+use super::kernel::{Case, Certificate, Linear, Problem, Rule, Sign};
 use super::solver::{Solution, solve};
 use super::{Meter, Obstacle, SPENT, limits};
 use point::Point;
 use pool::{Candidate, Pool};
-pub(crate) use translations::shifts;
-use translations::translations_of;
+pub(crate) use symmetry::shifts;
 pub(crate) use witness::Witness;
 
 const TOO_CLOSE: Obstacle = "it is too close to its worst case to prove or refute";
@@ -35,6 +35,7 @@ pub(crate) enum Outcome {
 pub(crate) struct Search<'a> {
     problem: &'a Problem<'a>,
     meter: &'a Meter,
+    translations: Vec<(usize, Linear)>,
     /// The interpolation inequalities, which are the same in every case.
     interpolation: Vec<Candidate>,
     /// The inequalities that bind at the worst case, once that has been found.
@@ -56,11 +57,12 @@ enum End {
 
 impl<'a> Search<'a> {
     pub fn new(problem: &'a Problem<'a>, meter: &'a Meter) -> Self {
-        let interpolation = pool::interpolation(problem, meter);
+        let translations = symmetry::translations(problem);
         Self {
             problem,
             meter,
-            interpolation,
+            interpolation: pool::interpolation(problem, &translations, meter),
+            translations,
             binding: None,
             cases: 0,
             is_shown: false,
@@ -114,7 +116,7 @@ impl<'a> Search<'a> {
                 match point.most_violated(case) {
                     Some((at, _)) => self.split(case, at, Some(&point), confirm),
                     None => self
-                        .witness(&pool, &solution, confirm)
+                        .witness(case, &pool, &solution, confirm)
                         .map_or_else(Outcome::Unsettled, |()| Outcome::Met),
                 }
             }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::{Search, translations_of};
+use super::Search;
 use crate::prove::worst_case::kernel::{Atom, Case, Fact, Linear, ONE, Origin, Problem, Rule, Sign};
 use crate::prove::worst_case::solver::{Matrix, Row, Solution};
 use crate::prove::worst_case::{Meter, Obstacle, limits};
@@ -31,20 +31,21 @@ pub(super) struct Pool {
 /// Multiplies facts out in doubles.
 struct Expander<'a> {
     problem: &'a Problem<'a>,
+    translations: &'a [(usize, Linear)],
     meter: &'a Meter,
     /// Sums above the diagonal, shifted by a column, and the sizes of their terms below it.
     table: Matrix,
 }
 
 impl<'a> Expander<'a> {
-    fn new(problem: &'a Problem<'a>, meter: &'a Meter) -> Self {
-        Self { problem, meter, table: Matrix::zero(problem.trace.atoms.len() + 1) }
+    fn new(problem: &'a Problem<'a>, translations: &'a [(usize, Linear)], meter: &'a Meter) -> Self {
+        Self { problem, translations, meter, table: Matrix::zero(problem.trace.atoms.len() + 1) }
     }
 
     fn row(&mut self, Fact { form, sign }: &Fact) -> Row {
         let doubles = |linear: &Linear| -> Vec<_> {
-            // The shifts were chosen so that the origins drop out.
-            let stays = |atom| translations_of(self.problem).iter().all(|(origin, _)| *origin != atom);
+            // The translations were chosen so that the origins drop out.
+            let stays = |atom| self.translations.iter().all(|(origin, _)| *origin != atom);
             linear
                 .iter()
                 .filter(|(atom, it)| stays(*atom) && it.sign().is_some())
@@ -73,7 +74,7 @@ impl<'a> Expander<'a> {
 
     fn candidate(&mut self, case: &Case<'_>, rule: Rule, is_active: bool) -> Option<Candidate> {
         let row = self.row(&rule.fact(self.problem.trace, case)?);
-        let is_derived = matches!(rule, Rule::Product(..) | Rule::CauchySchwarz(..));
+        let is_derived = matches!(rule, Rule::Product(..) | Rule::CauchySchwarz(..) | Rule::Component(..));
         (!row.entries.is_empty() || row.sign == Sign::Positive).then(|| Candidate {
             rule,
             row: Rc::new(row),
@@ -84,8 +85,12 @@ impl<'a> Expander<'a> {
 }
 
 /// Most known proofs compare each iterate only with its neighbours and with a minimiser, so those come first.
-pub(super) fn interpolation(problem: &Problem<'_>, meter: &Meter) -> Vec<Candidate> {
-    let (mut expander, mut candidates) = (Expander::new(problem, meter), Vec::new());
+pub(super) fn interpolation(
+    problem: &Problem<'_>,
+    translations: &[(usize, Linear)],
+    meter: &Meter,
+) -> Vec<Candidate> {
+    let (mut expander, mut candidates) = (Expander::new(problem, translations, meter), Vec::new());
     for (function, samples) in problem.trace.functions.iter().map(|it| &it.samples).enumerate() {
         let is_minimiser = |at: usize| samples[at].origin == Origin::Minimiser;
         for (at, from) in (0..samples.len()).flat_map(|at| (0..samples.len()).map(move |from| (at, from))) {
@@ -132,11 +137,15 @@ impl Pool {
                 with_norms().filter(|(form, _)| trace.is_affine_in_norms(form)).map(|(_, rule)| rule.clone());
             let factors: Vec<_> =
                 linear.take(limits::NORMS).chain(norms.iter().map(|&it| Rule::Nonnegative(it))).collect();
+            let atoms = facts.iter().flat_map(|(form, _)| form.atoms());
+            let members: BTreeSet<usize> = atoms.filter(|&atom| trace.frame_of(atom).is_some()).collect();
             for &a in &norms {
                 rules.extend([(Rule::Nonnegative(a), true), (Rule::Square(a), true)]);
                 let pairs =
                     norms.range(..a).flat_map(|&b| [false, true].map(|sign| Rule::CauchySchwarz(a, b, sign)));
-                rules.extend(pairs.map(|rule| (rule, false)));
+                let components =
+                    members.iter().flat_map(|&v| [false, true].map(|sign| Rule::Component(v, a, sign)));
+                rules.extend(pairs.chain(components).map(|rule| (rule, false)));
             }
             for (at, first) in factors.iter().enumerate() {
                 // A square is known to be non-negative, but not to be positive or zero.
@@ -147,7 +156,7 @@ impl Pool {
                 rules.extend(factors[at + 1..].iter().map(|second| (product(second), false)));
             }
         }
-        let mut expander = Expander::new(search.problem, search.meter);
+        let mut expander = Expander::new(search.problem, &search.translations, search.meter);
         let mut candidates: Vec<_> = rules
             .into_iter()
             .filter_map(|(rule, is_active)| expander.candidate(case, rule, is_active))

@@ -3,10 +3,11 @@
 use rug::Rational;
 
 use super::descent::{Placement, Target, descend, gram};
+use super::equations::Equations;
 use super::repair::decimal;
 use super::{Pool, SPENT, Search};
 use crate::prove::worst_case::Obstacle;
-use crate::prove::worst_case::kernel::{Atom, Linear, ONE, Sign};
+use crate::prove::worst_case::kernel::{Atom, Case, Linear, ONE, Sign};
 use crate::prove::worst_case::solver::{Matrix, Solution, dot};
 
 /// After this many dimensions beyond a frame's, the search goes straight to the full rank.
@@ -46,6 +47,7 @@ impl Search<'_> {
     /// `solution` solves the pool's active rows, and meets the others.
     pub(super) fn witness(
         &self,
+        case: &Case<'_>,
         pool: &Pool,
         solution: &Solution,
         confirm: &mut dyn FnMut(&Witness) -> bool,
@@ -93,11 +95,15 @@ impl Search<'_> {
             }
         };
 
+        let equations = Equations::of(self, case, &units);
         let (least, full) = (members.len().max(1), columns.len().max(1));
         let ranks = (least..full).take(LOW_RANKS).chain([full]).filter(|&rank| rank <= self.dimension);
         for rank in ranks {
-            let placement = (0..count).map(|atom| start(rank, atom)).collect();
-            let Some(placement) = descend(placement, &units, &targets, self.meter) else { continue };
+            // Where the descent stalls, as it does on a boundary, rounding may still land on a witness.
+            let placement: Placement = (0..count).map(|atom| start(rank, atom)).collect();
+            let descended = descend(placement.clone(), &units, &targets, self.meter);
+            let most_digits = if descended.is_some() { 15 } else { 3 };
+            let placement = descended.unwrap_or(placement);
             let order: Vec<usize> = members.iter().chain(&vectors).copied().collect();
             let placement = upright(placement, &order, rank);
             let rounded = |digits| {
@@ -105,13 +111,12 @@ impl Search<'_> {
                     let size = coordinates.iter().fold(*size, |most, it| most.max(it.abs()));
                     coordinates.iter().map(|&it| decimal(it, size * 0.999, digits)).collect()
                 };
-                Witness {
-                    dimension: rank,
-                    members: members.clone(),
-                    atoms: placement.iter().zip(&sizes).map(round).collect(),
-                }
+                let mut atoms: Vec<_> = placement.iter().zip(&sizes).map(round).collect();
+                equations.restore(&mut atoms, &sizes);
+                Witness { dimension: rank, members: members.clone(), atoms }
             };
-            let mut roundings = (1..=15).map(rounded).filter(|witness| self.meets(witness, &targets)).take(3);
+            let mut roundings =
+                (1..=most_digits).map(rounded).filter(|witness| self.meets(witness, &targets)).take(3);
             if roundings.any(|witness| confirm(&witness)) {
                 return Ok(());
             }

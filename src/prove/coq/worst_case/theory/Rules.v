@@ -108,6 +108,15 @@ Section Rules.
     destruct opposite; intros; [apply (fact (number_add P D)) | apply (fact (number_sub P D))]; simpl; lra.
   Qed.
 
+  Lemma norm_bounds_component (opposite : bool) i {n v V N U} : frame n v -> Vector V (v i) -> Norm N U ->
+    ((1 <=? i) && (i <=? n))%nat%bool = true -> Fact ((if opposite then join else less) N (inner V U)) Nonnegative.
+  Proof.
+    intros Hv Hi [x Hx Hn] H. rewrite Bool.andb_true_iff, !Nat.leb_le in H. pose proof (number_dot Hi Hx) as D.
+    assert (One : norm (v i) = 1) by (apply norm_eq; [| rewrite Hv, Nat.eqb_refl by lia]; lra).
+    generalize (cauchy_schwarz (v i) x) (cauchy_schwarz_neg (v i) x). rewrite One.
+    destruct opposite; intros; [apply (fact (number_add Hn D)) | apply (fact (number_sub Hn D))]; simpl; lra.
+  Qed.
+
   Lemma multiplied {F G s t} : Fact F s -> Fact G t -> (is_linear F && is_linear G)%bool = true ->
     Fact (product F G) (sign_of_product s t).
   Proof. intros [x Hx S] [y Hy T] L. apply (fact (number_product Hx Hy L)). destruct s, t; simpl in *; nra. Qed.
