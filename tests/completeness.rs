@@ -66,13 +66,13 @@ fn assert_none(what: &str, faulty: impl Fn(&Value) -> bool) {
 }
 
 #[test]
-fn every_statement_has_a_spec_of_its_own() {
+fn every_statement_has_one_main_spec() {
     let (specs, statements) = (specs(), statements());
     assert_eq!(statements.len(), 33);
-    let is_about = |spec: &Value, statement: &str| text(spec, "source") == statement;
-    let missing: Vec<_> =
-        statements.iter().filter(|statement| !specs.iter().any(|spec| is_about(spec, statement))).collect();
-    assert!(missing.is_empty(), "no spec has the source {missing:?}");
+    for statement in statements {
+        let mains = specs.iter().filter(|spec| text(spec, "source") == statement && spec["main"] == true);
+        assert_eq!(mains.count(), 1, "main specs of {statement}");
+    }
 }
 
 #[test]

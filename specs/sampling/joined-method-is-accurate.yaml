@@ -1,6 +1,7 @@
 id: joined-method-is-accurate
 title: Algorithms 1 to 4 together reach ε, with a coarse δ, in f64 and MPFR
 source: Theorem 4
+main: true
 statement: >-
   The four printed algorithms run together, from sampled gradients alone, with $r = \epsilon/(4\sqrt{d}\,L)$. The output is
   within $\epsilon$ of the minimum after at most $2(\|x^*\|/\tilde r)^{2/3}$ iterations. Each accepted step is a proximal

@@ -1,6 +1,7 @@
 id: one-sample-statistics
 title: One sample's field is nearly unbiased, short and Lipschitz
 source: Lemma 23
+main: true
 statement: >-
   For $\|y - c\| \le \eta r/4$, the bias $\|E\,\ell(y) - \nabla g(y)\|$ is at most $2L\exp(-1/(2\eta^2))$. Every sample has
   $\|\ell(y)\| \le 3L$ and $\|D\ell(y)\|_{op} \le 20L\sqrt{d}/(r\eta)$. The mean is a quadrature of Algorithm 1's own field,

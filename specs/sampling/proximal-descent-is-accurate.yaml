@@ -1,6 +1,7 @@
 id: proximal-descent-is-accurate
 title: Algorithm 2 finds an approximate proximal step
 source: Theorem 24
+main: true
 statement: >-
   If the field is within $L\epsilon/6$ of $\nabla g$, Algorithm 2 returns a $y$ with
   $\|\nabla g(y) + \omega(\|y - c\|)(y - c)\| \le L\epsilon$. It takes at most $1440\,p\sqrt{d}/\epsilon^2$ steps, all

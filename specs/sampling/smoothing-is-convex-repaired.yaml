@@ -1,6 +1,7 @@
 id: smoothing-is-convex-repaired
 title: The smoothing of a convex function is convex, Lipschitz, close and smooth
 source: Lemma 8
+main: true
 statement: >-
   If $f$ is convex and $L$-Lipschitz, then every $y$ has $0 \preceq \nabla^2 g(y) \preceq (L/r)I$, $\|\nabla g(y)\| \le L$
   and $|g(y) - f(y)| \le \sqrt{d}\,Lr$. Here $L = 1$.

@@ -1,6 +1,7 @@
 id: uniform-approximation
 title: The sampled field is uniformly close to ∇g
 source: Lemma 9
+main: true
 statement: >-
   With probability $1 - \delta$, the error $\|v(y) - \nabla g(y)\|$ on the ball $\|y - c\| \le \eta r/4$ is at most
   $5L\exp(-1/(2\eta^2)) + (8L/\sqrt{N})\sqrt{d\ln(9d)/\eta^2 + \ln(1/\delta)}$. The zero field meets a bound of $L$, so

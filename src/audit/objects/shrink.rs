@@ -136,10 +136,16 @@ impl<F: Fn(&Point) -> bool> Simplifier<'_, F> {
                 || self.accepts(|point| signs(vectors(point)[at]))
                 || self.accepts(|point| normalise(&mut vectors(point)[at..=at]));
         }
+        // Equal entries change together, or one of them would take up the room of a whole dimension.
+        self.tidy();
         for at in 0..numbers(&mut self.point).len() {
             let now = numbers(&mut self.point)[at].clone();
             _ = simpler(&now).any(|value| self.accepts(|point| *numbers(point)[at] = value.into()));
         }
+        self.tidy();
+    }
+
+    fn tidy(&mut self) {
         vectors(&mut self.point).into_iter().for_each(|vector| *vector = vector.tidied());
     }
 }
