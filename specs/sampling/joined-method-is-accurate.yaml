@@ -4,11 +4,11 @@ source: Theorem 4
 main: true
 statement: >-
   The four printed algorithms run together, from sampled gradients alone, with $r = \epsilon/(4\sqrt{d}\,L)$. The output is
-  within $\epsilon$ of the minimum after at most $2(\|x^*\|/\tilde r)^{2/3}$ iterations. Each accepted step is a proximal
+  within $\epsilon$ of the minimum by the iteration at which Theorem 7's rate reaches $\epsilon/2$. Each accepted step is a proximal
   step for the true $g$, and each call is one round. The first case runs in f64 and again at 128 bits. Here $L = R = 1$.
 untestable: >-
   Theorem 7's $\delta$ needs over $10^{45}$ samples a round. This run has $\delta = \epsilon/(4R)$, $c = 1$ and a small $N$, which no
-  theorem covers. So its constants are observed. For the noise, the residual is allowed $3/\sqrt{N}$ more, and $\zeta$ may
+  theorem covers. For the noise, the residual is allowed $3/\sqrt{N}$ more, and $\zeta$ may
   reach 2.
 rests_on: [Theorem 7, Lemma 9, Theorem 24]
 forall:
@@ -24,30 +24,38 @@ let:
   delta: eps / 4
   r: eps / (4 * sqrt(d))
   inner: r / (8 * sqrt(ln(60 / delta)))
+  # Where 32 ω(40‖x*‖/k^(3/2)) ‖x*‖²/k² is ε/2, for ω(s) = 4s^p/r̃^(p + 1).
+  stages: (256 * (40 * reach)^p * reach^2 / (inner^(p + 1) * eps))^(2 / (3 * p + 4))
+# Past this the printed τ is finer than f64 resolves, and a run in MPFR takes minutes.
+assume: p * d <= 3
 run:
   experiment: joined-method
   with: { function: function, dim: d, radius: r, distance: reach / r, accuracy: eps / 2, exponent: p, error: delta, samples: N }
 claim:
   - gap <= eps
-  - iterations <= 2 * (reach / inner)^(2/3)
+  - iterations <= stages
   - residual <= 5 * delta / 6 + 3 / sqrt(N)
   - 1/2 <= least_zeta <= greatest_zeta <= 2
   - calls <= depth <= calls + iterations
   - work == N * depth
 cases: { quick: 8, full: 200 }
 recheck: 1000000000
-# A control that cuts the run short keeps only the claim that it is aimed at.
+# A violation is confirmed in MPFR, so each control takes one cheap case, and only the claim that it is aimed at.
 controls:
   - name: Algorithm 1 draws with twenty times the radius
-    forall: { N: { values: [64] }, d: { values: [1] }, p: { values: [1] } }
+    forall: &cheap
+      { function: { choices: [l2-norm] }, d: { values: [1] }, p: { values: [1] }, N: { values: [64] }, inverse: { values: [2] }, reach: { values: [1] } }
     with: { sampling_factor: 20 }
     claim: gap <= eps
   - name: Algorithm 2 stops at four times its residual
-    forall: { N: { values: [256] }, d: { values: [1] } }
+    forall: { <<: *cheap, N: { values: [256] } }
     with: { stopping_factor: 4, limit: 1 }
     claim: residual <= 5 * delta / 6 + 3 / sqrt(N)
-  - name: Algorithm 3 ends after a fifth of its iterations
-    with: { limit: ceil(2/5 * (reach / inner)^(2/3)) }
+  - name: Algorithm 3 ends after a hundredth of its iterations
+    forall: { <<: *cheap, N: { values: [16] } }
+    with: { limit: ceil(stages / 100) }
+    claim: gap <= eps
   - name: Algorithm 4 aims at half of ζ
+    forall: { <<: *cheap, N: { values: [16] } }
     with: { weight_factor: 2, limit: 2 }
     claim: 1/2 <= least_zeta
