@@ -66,11 +66,13 @@ fn assert_none(what: &str, faulty: impl Fn(&Value) -> bool) {
 }
 
 #[test]
-fn every_statement_has_one_main_spec() {
+fn every_statement_has_a_spec_of_its_own_and_one_main_spec() {
     let (specs, statements) = (specs(), statements());
     assert_eq!(statements.len(), 33);
     for statement in statements {
-        let mains = specs.iter().filter(|spec| text(spec, "source") == statement && spec["main"] == true);
+        assert!(specs.iter().any(|spec| text(spec, "source") == statement), "no spec of {statement}");
+        let is_about = |spec: &&Value| text(spec, "source").split(',').next() == Some(&statement);
+        let mains = specs.iter().filter(is_about).filter(|spec| spec["main"] == true);
         assert_eq!(mains.count(), 1, "main specs of {statement}");
     }
 }

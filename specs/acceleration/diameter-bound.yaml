@@ -51,3 +51,9 @@ controls:
     with: { drift: 100 * share * R / mu }
   - name: the gradient taken at x̃ in place of y
     with: { flaw: stale_gradient }
+survivors:
+  - of:
+      - y_distance <= mu * R
+      - x_distance <= mu * R
+    room: 10
+    because: The factor 4√2 in μ is generous. `lemma-diameter-sharp` has the true constant for δ = 0.

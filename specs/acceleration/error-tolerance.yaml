@@ -49,3 +49,7 @@ controls:
     with: { drift: c * R }
   - name: the gradient taken at x̃ in place of y
     with: { flaw: stale_gradient }
+survivors:
+  - of: delta_k
+    because: >-
+      The bound has room for the square term twice over. The control with 1 in place of 3 shows that it has little more.

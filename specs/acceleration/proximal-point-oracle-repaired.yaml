@@ -40,3 +40,8 @@ controls:
     claim: residual <= sqrt(2 * rho * kappa)
   - name: a gradient that is 2L-Lipschitz
     with: { lipschitz: 2 * L }
+survivors:
+  - of: suboptimality <= rho
+    because: >-
+      The experiment builds its point to meet this hypothesis, which only guards against rounding. `lemma-proximal-point`
+      draws the point freely.

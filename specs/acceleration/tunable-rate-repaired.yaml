@@ -104,3 +104,13 @@ controls:
     forall: { <<: *slow, accuracy: { values: [1e-3] }, k: { values: [1000] } }
     with: { flaw: no_momentum }
     cases: 1
+survivors:
+  - of: gap <= max(eps, rate)
+    room: 20
+    because: >-
+      The printed rate has loose constants, and spends J iterations for each k, so at sizes that can run it hides one more
+      power of k. `acceleration-rate-exponent` has small constants and no J, and `acceleration-rate-attained` pins its
+      exponent from both sides.
+  - of: queries <= budget
+    room: 20
+    because: The constants stand inside a logarithm, and the budget allows every line search its longest run.

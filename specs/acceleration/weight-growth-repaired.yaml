@@ -76,3 +76,11 @@ controls:
   - name: λω down to 1/50
     forall: { p: { values: [0.001] }, K: { int: [4, 12] } }
     with: { zeta: 1/50 }
+survivors:
+  - of:
+      - total_weight >= min(first, second)
+      - J <= steps / 2
+    room: 16
+    because: >-
+      The bound gives up a factor J², and its constants are loose. Up to 40 steps that hides one more power of k/J, and
+      larger J. `weight-growth-sharp` has no J, and pins the exponent.

@@ -59,3 +59,7 @@ controls:
     claim: abs(exact_length - length) <= 8 * alpha * gamma * length
   - name: no term α
     claim: abs(exact_length - length) <= 8 / c * gamma * length
+survivors:
+  - of: abs(exact_length - length) <= 8 * e * gamma * length
+    room: 16
+    because: The factor 8γ is loose. `lemma-inexact-step-sharp` has 1 in its place.

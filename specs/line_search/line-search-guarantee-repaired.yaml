@@ -94,3 +94,18 @@ controls:
       accuracy: { values: [1e-6] }
       p: { values: [1] }
     with: { first: R, second: R }
+survivors:
+  - of: pull > c * delta or gap <= eps
+    room: 1e7
+    because: >-
+      Lemma 30 is loose by a factor of about 9c, and few searches end near the threshold of a short step.
+      `short-step-is-optimal-sharp` has the true size. The second bound on δ is never the lesser one here. `long-step-bound`
+      runs at that bound.
+  - of: pull <= c * delta or 1/2 <= zeta <= 1
+    room: 2e4
+    because: A step that is not short has ζ near 3/4, whatever its length. `zeta-bracket-sharp` has the true band.
+  - of: pull <= c * delta or residual <= alpha * pull + delta
+    room: inf
+    because: Every answer of the oracle meets Definition 5, so the first alternative is never needed.
+  - of: calls <= 6 + log2((160 * mu * R * c / delta + 9 * R^2 / eps) * far)
+    because: The constants stand inside a logarithm, and the count has a few calls to spare. A control takes 14 away.

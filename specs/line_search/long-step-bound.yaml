@@ -55,3 +55,7 @@ controls:
     forall: { noise: { real: [1, 1e9], scale: log } }
   - name: ends far from the minimiser
     forall: { closeness: { real: [1, 1e6], scale: log } }
+survivors:
+  - of: length <= 8 * c * mu * R
+    room: 30
+    because: The factor c is not needed. `long-step-bound-sharp` has 11μR.

@@ -10,7 +10,7 @@ forall:
   q: { values: [2, 3, 4] }
   n: { int: [1, 8] }
   R: { real: [1e-6, 1e6], scale: log }
-  tilt: { real: [1e-3, 1e3], scale: log }
+  tilt: { real: [1e-3, 1e6], scale: log }
   gamma: { real: [1, 3] }
   p: { real: [0.001, gamma] }
   b: { values: [0, 1] }
@@ -70,3 +70,10 @@ controls:
     given: []
   - name: ends far from the minimiser
     forall: { closeness: { real: [1e3, 1e6], scale: log }, shape: { choices: [hyperbola] } }
+survivors:
+  - of: gap <= eps
+    room: 3e4
+    because: >-
+      The lemma is loose by a factor of about 9c, and c is at least 64. `short-step-is-optimal-sharp` has the true size.
+  - of: delta
+    because: The second bound on δ is never the lesser one here. `long-step-bound` runs at that bound.

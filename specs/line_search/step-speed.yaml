@@ -53,3 +53,7 @@ controls:
     forall: { closeness: { real: [10, 1e3], scale: log } }
   - name: a function that is not convex
     forall: { shape: { choices: [cosine] }, q: { values: [2] }, stiffness: { values: [0.999] }, p: { values: [0] }, b: { values: [0] }, gamma: { values: [1] }, n: { values: [1] }, frame: { choices: [axes] }, closeness: { values: [1] }, stride: { real: [1e-3, 1e-2] } }
+survivors:
+  - of: step_change <= 12 * mu * gamma * R * (other - theta)
+    room: 12
+    because: The factor 12γ is loose. `step-speed-span` has √(1 + γ) times the distance between the ends.

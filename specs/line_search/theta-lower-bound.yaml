@@ -76,3 +76,11 @@ controls:
       noise: { values: [1/150] }
       theta: { real: [A, 4 * A] }
     claim: theta >= min(1/2, 1e4 * A * delta / (32 * mu * R))
+survivors:
+  - of:
+      - theta >= min(1/2, A * delta / (32 * mu * R))
+      - zeta <= 1
+    room: 4
+    because: >-
+      The second term is loose by a factor of about c, which also leaves room for a larger ζ. `theta-lower-bound-sharp` has
+      the true size.

@@ -64,3 +64,10 @@ controls:
     claim: rest >= min(1/2, (1 / (4 * A * far))^(1/3))
   - name: no hypothesis on ζ
     given: []
+survivors:
+  - of:
+      - rest >= min(1/2, sqrt(1 / (4 * A * far)))
+      - zeta >= 1/2
+    because: >-
+      A factor 2 under the root moves the bound by only √2, and ω is taken at the length 8cμR, which no step nears. A
+      control shows that a factor 3 is too much.

@@ -27,7 +27,6 @@ forall:
 let:
   mu: 8 / sqrt(1 - alpha)
   delta: noise * R
-  e: alpha + 1 / c
 run:
   experiment: zeta
   with:

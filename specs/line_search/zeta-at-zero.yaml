@@ -69,3 +69,12 @@ controls:
     let: { delta: noise * eps / (mu * R) }
   - name: no alternative that ζ(0) is infinite
     given: []
+survivors:
+  - of:
+      - center_gap <= eps / (9 * c * B)
+      - delta
+    room: 20
+    because: >-
+      The bound allows the distance μR to the minimiser for the worst slope, which these functions do not have together. A
+      control refutes a tenth of it. The second bound on δ is never the lesser one here. `long-step-bound` runs at that
+      bound.

@@ -89,3 +89,13 @@ controls:
   - name: an oracle with twice the error
     forall: *high
     with: { alpha: 2 * alpha }
+survivors:
+  - of: delta <= pull / c
+    room: 4
+    because: >-
+      No search here ends within a factor 2 of the threshold of a short step. The second bound on δ is never the lesser one
+      here. `long-step-bound` runs at that bound.
+  - of: upper - lower < tau
+    because: >-
+      The last of τ's five terms is the least in these cases, and the mutants that change it by a factor are refuted. The
+      others change a term that is not the least.

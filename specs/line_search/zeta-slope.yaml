@@ -53,3 +53,10 @@ controls:
     claim: abs(ln(other_zeta / exact_zeta)) / (other - theta) <= 1 / (1 - other) + 1 / theta + 12 * mu * gamma^2 * R / min(exact_length, other_length)
   - name: no term 1/θ
     claim: abs(ln(other_zeta / exact_zeta)) / (other - theta) <= 2 / (1 - other) + 12 * mu * gamma^2 * R / min(exact_length, other_length)
+survivors:
+  - of: abs(ln(other_zeta / exact_zeta)) / (other - theta) <= 2 / (1 - other) + 1 / theta + 12 * mu * gamma^2 * R / min(exact_length, other_length)
+    because: >-
+      The last term inherits the loose factor 12γ of Lemma 31, and its room covers half of 1/θ. Controls show that each term
+      is needed.
+  - of: min(exact_length, other_length) >= 1e-9 * R
+    because: It only keeps the logarithm away from a step of 0.

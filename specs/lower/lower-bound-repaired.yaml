@@ -70,3 +70,13 @@ controls:
     claim: min_gap >= 1 / sqrt(N)
     probability: *few
     cases: 1
+survivors:
+  - of: min_gap >= 1 / (4 * sqrt(N))
+    room: 4
+    because: >-
+      The gap on this function is from 0.6/√N to 1/√N, so the constant 1/4 has room, which at these N also hides a change of
+      exponent. `lower-bound-attained` pins both.
+  - of: ln(N) * N * kappa <= 1/4
+    because: >-
+      The range of d starts only just outside the hypothesis, and the constant has room. A control shows that the theorem
+      fails at a depth of √d/20.

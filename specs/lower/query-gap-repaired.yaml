@@ -56,3 +56,16 @@ controls:
     let: { C: 1e-6 }
     with: { form: fixed }
     given: []
+survivors:
+  - of: min_gap >= 1 / (4 * sqrt(N))
+    room: 4
+    because: >-
+      The gap on this function is from 0.6/√N to 1/√N, so the constant 1/4 has room, which at these N also hides a change of
+      exponent. `lower-bound-attained` pins both.
+  - of: ln(N) * N * kappa <= 1/4
+    because: >-
+      The range of d starts only just outside the hypothesis, and the constant has room. A control shows that the lemma
+      fails without the logarithm.
+  - of: b_wins == 1
+    because: >-
+      At the paper's C, B loses too rarely to be seen. A control narrows the cones until B loses, and the lemma then fails.

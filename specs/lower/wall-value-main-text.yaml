@@ -34,3 +34,6 @@ controls:
     assume: []
   - name: cones three times as wide as δ allows for
     with: { kappa: 3 * kappa }
+survivors:
+  - of: 1 / log2(1 / delta) <= 1
+    because: The lemma is true for α up to 3, as `wall-value-exact` shows. A control shows that some bound is needed.

@@ -1,7 +1,6 @@
 id: joined-method-is-accurate
 title: Algorithms 1 to 4 together reach ε, with a coarse δ, in f64 and MPFR
 source: Theorem 4
-main: true
 statement: >-
   The four printed algorithms run together, from sampled gradients alone, with $r = \epsilon/(4\sqrt{d}\,L)$. The output is
   within $\epsilon$ of the minimum by the iteration at which Theorem 7's rate reaches $\epsilon/2$. Each accepted step is a proximal

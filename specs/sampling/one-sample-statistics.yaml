@@ -47,3 +47,11 @@ controls:
     claim: jacobian <= 20 / (r * eta)
   - name: a length of 3L/2
     claim: length <= 3/2
+survivors:
+  - of:
+      - bias <= 2 * exp(-1 / (2 * eta^2))
+      - jacobian <= 20 * sqrt(d) / (r * eta)
+    room: 30
+    because: >-
+      Both constants are loose, which up to d = 64 also hides a smaller power of d. `one-sample-statistics-sharp` has the
+      true sizes.

@@ -1,6 +1,7 @@
 id: proved-depth-and-work
 title: With Lemma 9's N, the repaired method has the stated depth and work
 source: Theorem 4, proof
+main: true
 statement: >-
   Let $X = LR/\epsilon$ and $\Lambda = 1 + \ln(dX/\nu)$. Run Theorem 7 with $2R$ and $\epsilon/2$ on the penalised function,
   with $r = \epsilon/(4\sqrt{d}\,L)$ and $p = 3 + \ln X$. Then $1700\,d^{1/3}X^{2/3}\Lambda$ stages reach $\epsilon/2$. Each
@@ -42,3 +43,12 @@ controls:
     let: { stages: 1700 * d^(1/3) * ratio^(1/2) * log_factor }
   - name: an exponent p that does not grow
     let: { p: 1 }
+survivors:
+  - of:
+      - log_rate <= -ln(2 * ratio)
+      - rounds <= depth_bound
+      - rounds * samples <= work_bound
+    room: 400
+    because: >-
+      The constants and the powers of the logarithm are round ones that the formal proof could reach, and they hide a small
+      change of exponent on a bounded domain. The controls refute larger changes, and `work-exponents` pins the exponents.

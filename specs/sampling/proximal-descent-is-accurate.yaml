@@ -40,3 +40,9 @@ controls:
   - name: steps that do not grow with p
     forall: { function: { choices: [linear] }, d: { values: [1] }, p: { values: [50] }, eps: { values: [1] } }
     claim: steps <= 1440 * sqrt(d) / eps^2
+survivors:
+  - of: steps <= 1440 * p * sqrt(d) / eps^2
+    room: 130
+    because: >-
+      The count is loose, and the steps that are observed grow only like 1/ε. `proximal-descent-step-count-sharp` has their
+      true size.

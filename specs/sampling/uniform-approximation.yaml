@@ -43,3 +43,9 @@ controls:
   - name: an error that falls like 1/N²
     forall: { N: { values: [100] }, eta: { values: [0.25] } }
     let: { bound: 5 * exp(-1 / (2 * eta^2)) + 8 / N^2 * sqrt(d / eta^2 * ln(9 * d) + ln(1 / delta)) }
+survivors:
+  - of: worst_error <= bound
+    room: 100
+    because: >-
+      The bound is loose by more than a factor 10, which hides each of these changes at sizes that can run.
+      `uniform-approximation-in-practice` has the true size, and rejects an error that falls like 1/N.

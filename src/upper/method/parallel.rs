@@ -33,6 +33,8 @@ pub(super) fn run<S: Real>(
     let mut solver = ModelStep::new(&plan.smoothing_radius, &inner_radius, tolerance.clone())?;
     let mut framework = Framework::<S>::new(plan.dim, eps.precision())?;
     let mut step_size = inner_radius / Int(2);
+    // A field that rejects every λ would otherwise shrink it to 0.
+    let least_step_size = step_size.clone().times_pow2(-200);
     for _ in 0..(PATIENCE * plan.rounds) as u64 {
         step_size = step_size.lesser(heaviest.squared() / (heaviest.clone() + framework.total_weight()));
         let coupling = framework.couple(step_size.clone())?;
@@ -49,6 +51,7 @@ pub(super) fn run<S: Real>(
             return Ok((framework.y().to_vec(), Stop::WeightReached));
         }
         step_size *= correction(&(step.weight * &step_size), accepted);
+        step_size.raise_to(&least_step_size);
     }
     Ok((framework.y().to_vec(), Stop::RoundLimit))
 }
