@@ -12,6 +12,7 @@ use crate::spec::point::{Coordinate, Point};
 
 /// The precisions between doubles and algebra.
 const PRECISIONS: [u32; 2] = [128, 512];
+const DEEP_BITS: u32 = 8192;
 
 /// A claim, ready to be tried at points.
 pub(super) struct Judge<'a> {
@@ -53,6 +54,8 @@ pub(super) struct Judgement {
     pub presumed: bool,
     /// The precision that settled it.
     pub bits: u32,
+    /// Whether algebra needed so many bits that the case cost as much as thousands of others.
+    pub is_deep: bool,
     /// Whether the experiment ran again at a higher precision.
     pub rechecked: bool,
     /// Whether its first run alone would have given the other answer.
@@ -167,9 +170,10 @@ impl<'a> Judge<'a> {
         let mut precise = precisions.iter().map(|bits| self.rule(&Precise::at(*bits), point, stage));
         precise.find(|judgement| !judgement.is_open()).unwrap_or_else(|| {
             let plain = self.rule(&Algebra::new(), point, stage);
+            let is_deep = plain.bits > DEEP_BITS;
             let by_series = plain.is_open().then(|| self.rule(&Algebra::with_series(), point, stage));
             let judgement = by_series.filter(|it| !it.is_open()).unwrap_or(plain);
-            Judgement { bits: judgement.bits.max(least).max(PRECISIONS[1]), ..judgement }
+            Judgement { bits: judgement.bits.max(least).max(PRECISIONS[1]), is_deep, ..judgement }
         })
     }
 
@@ -214,6 +218,7 @@ impl<'a> Judge<'a> {
             measurements: measured.filter(|_| is_broken).map(|it| it.values.clone()).unwrap_or_default(),
             presumed: false,
             bits: level.bits(),
+            is_deep: false,
             rechecked: false,
             overturned: false,
         };

@@ -20,6 +20,8 @@ const DRAWS_PER_CASE: u64 = 200;
 const PATIENCE: u64 = 20_000;
 /// Runs allowed for each case wanted, when `given` discards them.
 const RUNS_PER_CASE: u64 = 10;
+/// Drawing ends after this many deep cases, or a twentieth of those wanted. That is enough for a verdict.
+const MOST_DEEP: u64 = 100;
 const MOST_BATCH: u64 = 4096;
 /// Draws for each case wanted whose equations are solved. Solving costs more than a plain discard.
 const SOLVED_PER_CASE: u64 = 5;
@@ -83,6 +85,7 @@ impl Judge<'_> {
         let is_over = |tally: &Tally, goal| {
             tally.evidence() >= goal
                 || tally.is_finished()
+                || tally.deep >= MOST_DEEP.max(wanted / 20)
                 || tally.rejected >= RUNS_PER_CASE * wanted
                 || (is_fixed && tally.discarded > tally.rejected)
                 || self.audit.is_interrupted()

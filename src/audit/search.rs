@@ -23,6 +23,7 @@ const NUDGES: usize = 8;
 const MOST_PER_START: u64 = 4000;
 /// A case of expressions that needs a high precision, or algebra, counts as this many.
 const DEAR_CASE: u64 = 8;
+const DEEP_CASE: u64 = 250;
 
 /// The best case so far for each group, objective and conclusion.
 pub(super) struct Starts {
@@ -183,8 +184,8 @@ impl Descent<'_> {
         let case = Case { judgement: self.judge.case(&drawn.point, key, Care::Usual), drawn, key };
         let is_dear =
             self.judge.claim.run.is_none() && case.judgement.bits > self.judge.precision.bits().max(128);
-        (self.left, self.tried) =
-            (self.left.saturating_sub(if is_dear { DEAR_CASE } else { 1 }), self.tried + 1);
+        let cost = [(case.judgement.is_deep, DEEP_CASE), (is_dear, DEAR_CASE)].into_iter().find(|it| it.0);
+        (self.left, self.tried) = (self.left.saturating_sub(cost.map_or(1, |it| it.1)), self.tried + 1);
         let score = |case: &Case| case.judgement.margins[self.part].score(self.objective);
         match case.judgement.status {
             Status::Discarded | Status::Rejected => false,

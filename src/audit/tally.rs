@@ -39,6 +39,8 @@ pub(super) struct Tally {
     /// Discards that cost a run of the experiment.
     pub rejected: u64,
     pub ties: u64,
+    /// Cases that only many thousands of bits could settle.
+    pub deep: u64,
     pub rechecked: u64,
     pub overturned: u64,
     pub troubled: u64,
@@ -65,6 +67,7 @@ impl Tally {
             discarded: 0,
             rejected: 0,
             ties: 0,
+            deep: 0,
             rechecked: 0,
             overturned: 0,
             troubled: 0,
@@ -96,7 +99,7 @@ impl Tally {
         match case.judgement.status {
             Status::Discarded => self.discarded += 1,
             Status::Rejected => (self.discarded, self.rejected) = (self.discarded + 1, self.rejected + 1),
-            _ => self.cases += 1,
+            _ => (self.cases, self.deep) = (self.cases + 1, self.deep + u64::from(case.judgement.is_deep)),
         }
         self.observe(case);
     }

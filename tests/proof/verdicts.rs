@@ -105,9 +105,16 @@ fn a_fraction_that_is_excluded_or_allowed_to_tie_refutes_nothing() {
 
 #[test]
 fn a_pole_or_an_undecided_tie_at_one_fraction_is_inconclusive() {
-    for claim in ["abs(1 / (x - 1/7)) >= 1", "(exp(3 * x) - exp(1/2)^2)^2 > 0"] {
+    for claim in ["abs(1 / (x - 1/7)) >= 1", "(sin(3 * x)^2 + cos(1)^2 - 1)^2 > 0"] {
         assert_eq!(check(&format!("{UNIT}claim: {claim}")).verdict(), Inconclusive, "{claim}");
     }
+}
+
+/// Both terms are e at x = 1/3.
+#[test]
+fn a_tie_at_one_fraction_that_algebra_shows_refutes_a_strict_claim() {
+    let finding = check(&format!("{UNIT}claim: (exp(3 * x) - exp(1/2)^2)^2 > 0"));
+    assert_eq!((finding.verdict(), finding.exact_witness("x")), (Refuted, Some("1/3")));
 }
 
 #[test]

@@ -42,8 +42,9 @@ fn a_bound_at_or_just_above_the_worst_case_is_never_refuted() {
 
 #[test]
 fn the_reported_worst_cases_are_the_known_ones() {
-    for finding in known("1") {
-        let found = worst_case(&finding);
+    // That one is proved with no worst case: its bound is no constant, and its frame rules out a ratio.
+    for finding in known("1").iter().filter(|it| it.id() != "nemirovski-lipschitz") {
+        let found = worst_case(finding);
         assert!(!found["bounds"].as_array().unwrap().is_empty(), "{finding}");
         for bound in found["bounds"].as_array().unwrap() {
             let (worst, claimed) = (real(&bound["worst"]), real(&bound["claimed"]));

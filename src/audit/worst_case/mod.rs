@@ -27,7 +27,7 @@ const MOST_VALUES: Effort = Effort { quick: 200, full: 2000 };
 /// The cases that are drawn before a proof is tried, and so beside one that succeeds.
 const FIRST_CASES: u64 = 32;
 /// A worst case of more free vectors is dear to judge, and has too little room for shrinking to find any.
-const MOST_SHRUNK: usize = 7;
+const MOST_SHRUNK: usize = 12;
 
 /// All that is known of a lemma once its cases have been drawn and its worst cases sought.
 pub(super) struct Settlement<'a> {
@@ -79,7 +79,9 @@ impl Judge<'_> {
             // The proof covers the cases whose sides the judge could not part.
             it.tally.first_trouble = None;
         } else if is_brief && !it.tally.is_finished() {
+            let trouble = it.tally.first_trouble.take();
             it.tally = self.explore(cases);
+            trouble.iter().filter(|case| !case.judgement.is_open()).for_each(|case| it.tally.observe(case));
         }
         it
     }
@@ -90,9 +92,14 @@ impl Settlement<'_> {
         let is_new = self.trials.iter().all(|trial| !self.prover.parameters.agree(&trial.point, &point));
         if is_new && !self.tally.is_finished() {
             let trial = self.prover.trial(point, self.trials.iter().all(Trial::is_excluded));
-            if let End::Refuted { case, .. } = &trial.end {
+            let case = match &trial.end {
+                End::Refuted { case, .. } => Some(Case::clone(case)),
+                End::Unsettled(_) => self.prover.undefined_case(&trial.point),
+                End::Proved(_) => None,
+            };
+            if let Some(case) = case {
                 self.tally.search_cases += 1;
-                self.tally.observe(case);
+                self.tally.observe(&case);
             }
             self.trials.push(trial);
         }

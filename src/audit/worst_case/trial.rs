@@ -2,10 +2,15 @@
 
 use super::parameters::Parameters;
 use crate::audit::draw::Drawn;
-use crate::audit::judge::{Care, Judge, Judgement};
+use crate::audit::judge::{Care, Judge, Judgement, Status};
+use crate::audit::objects::furnish;
 use crate::audit::tally::Case;
 use crate::prove::worst_case::{Estimate, Instance, Meter, Obstacle, Outcome, Proved, Search, Witness};
+use crate::random::Stream;
 use crate::spec::point::Point;
+
+/// The draws from which a case that meets the hypotheses is sought.
+const MOST_DRAWS: u64 = 16;
 
 pub(super) struct Trial {
     pub point: Point,
@@ -91,6 +96,17 @@ impl Prover<'_> {
         }
         let certificates = certificates.into_iter().collect::<Result<_, _>>()?;
         Ok(End::Proved(Proved { instance, certificates }.into()))
+    }
+
+    /// A case at which the claim has no value, if that is what left these parameters unsettled.
+    pub fn undefined_case(&self, point: &Point) -> Option<Case> {
+        let case = |key| {
+            let mut point = point.clone();
+            furnish(self.judge.claim, &mut point, &mut Stream::new(0, "undefined", key));
+            Case { judgement: self.judge.case(&point, 0, Care::Usual), drawn: Drawn::at(point), key: 0 }
+        };
+        let first = (0..MOST_DRAWS).map(case).find(|it| !matches!(it.judgement.status, Status::Discarded));
+        first.filter(|it| matches!(it.judgement.status, Status::Undefined(_)))
     }
 
     /// The worst cases alone, at a point where the claim is known to fail.

@@ -74,8 +74,8 @@ impl Instance {
         };
         let (excess, is_relaxed) = search.greatest_excess()?;
         let worst = if measure == Measure::Least { bound - excess } else { bound + excess };
-        // What cancels to the solver's error is 0.
-        let worst = if worst.abs() < 1e-7 * bound.abs() { 0.0 } else { worst };
+        // What cancels to rounding is 0.
+        let worst = if worst.abs() < 1e-12 * bound.abs() { 0.0 } else { worst };
         Some(Estimate { measure, worst, bound, is_relaxed })
     }
 

@@ -55,11 +55,11 @@ impl Search<'_> {
         loop {
             let active = Some(pool.active()).filter(|active| active.len() <= limits::ROWS)?;
             let mut rows: Vec<Row> = active.iter().map(|candidate| (*candidate.row).clone()).collect();
-            for (row, _) in
-                rows.iter_mut().zip(&active).filter(|(_, it)| denies(&it.rule) || denies_squared(&it.rule))
-            {
-                row.entries.push((objective, ONE, -1.0));
-            }
+            let denial_at = active.iter().position(|it| denies(&it.rule) || denies_squared(&it.rule))?;
+            // The bound is left out of the objective, whose digits a loose one would swamp.
+            let entries = &mut rows[denial_at].entries;
+            let constant: f64 = entries.extract_if(.., |it| (it.0, it.1) == (ONE, ONE)).map(|it| it.2).sum();
+            entries.push((objective, ONE, -1.0));
             let solution =
                 solve(&rows.iter().collect::<Vec<_>>(), &pool.is_free, Some(objective), self.meter)?;
             if solution.optimum == Some(f64::NEG_INFINITY) {
@@ -70,11 +70,12 @@ impl Search<'_> {
             let kept = active.iter().zip(&solution.is_binding).filter(|(_, binds)| **binds);
             binding.extend(kept.map(|(candidate, _)| candidate.rule.clone()));
             let (point, optimum) = (Point::new(self.problem, &solution), solution.optimum?);
-            let is_squared = optimum.is_finite() && active.iter().any(|it| denies_squared(&it.rule));
-            let excess =
-                if is_squared { point.number(denial.greater) - point.number(denial.lesser) } else { optimum };
-            let excess =
-                if excess.abs() < NOISE * solution.units[objective] && !is_squared { 0.0 } else { excess };
+            let denoised = |it: f64| if it.abs() < NOISE * solution.units[objective] { 0.0 } else { it };
+            let excess = if optimum.is_finite() && denies_squared(&active[denial_at].rule) {
+                point.number(denial.greater) - point.number(denial.lesser)
+            } else {
+                denoised(denoised(optimum) + constant)
+            };
             return Some((
                 excess,
                 point.most_violated(case).filter(|(_, room)| *room < -TOLERANCE).map(|(at, _)| at),

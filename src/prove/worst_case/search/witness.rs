@@ -12,6 +12,8 @@ use crate::prove::worst_case::solver::{Matrix, Solution, dot};
 
 /// After this many dimensions beyond a frame's, the search goes straight to the full rank.
 const LOW_RANKS: usize = 8;
+/// Less room than this is the solver's error, on an inequality that a witness may meet with equality.
+const LEAST_ROOM: f64 = 1e-9;
 
 /// A value for each atom. The `members` of one frame are the first axes.
 #[derive(Clone, Debug)]
@@ -65,11 +67,9 @@ impl Search<'_> {
         for candidate in &pool.candidates {
             let is_thin = candidate.is_active && binds.next() == Some(&true);
             let (row, size) = (&*candidate.row, candidate.row.size(&sizes));
-            let room = if is_thin || row.sign == Sign::Zero {
-                0.0
-            } else {
-                (row.at(&inside) / size / 4.0).min(0.02)
-            };
+            let room = (row.at(&inside) / size / 4.0).min(0.02);
+            let is_noise = row.sign == Sign::Nonnegative && room < LEAST_ROOM;
+            let room = if is_thin || is_noise || row.sign == Sign::Zero { 0.0 } else { room };
             targets.extend((!candidate.is_derived).then_some(Target { row, size, room }));
         }
 
