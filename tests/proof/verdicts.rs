@@ -105,7 +105,7 @@ fn a_fraction_that_is_excluded_or_allowed_to_tie_refutes_nothing() {
 
 #[test]
 fn a_pole_or_an_undecided_tie_at_one_fraction_is_inconclusive() {
-    for claim in ["abs(1 / (x - 1/7)) >= 1", "(sin(3 * x)^2 + cos(1)^2 - 1)^2 > 0"] {
+    for claim in ["abs(1 / (x - 1/7)) >= 1", "(atan(3 * x / 2) + atan(1/3) - pi / 4)^2 > 0"] {
         assert_eq!(check(&format!("{UNIT}claim: {claim}")).verdict(), Inconclusive, "{claim}");
     }
 }

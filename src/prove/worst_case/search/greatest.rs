@@ -55,11 +55,17 @@ impl Search<'_> {
         loop {
             let active = Some(pool.active()).filter(|active| active.len() <= limits::ROWS)?;
             let mut rows: Vec<Row> = active.iter().map(|candidate| (*candidate.row).clone()).collect();
-            let denial_at = active.iter().position(|it| denies(&it.rule) || denies_squared(&it.rule))?;
-            // The bound is left out of the objective, whose digits a loose one would swamp.
-            let entries = &mut rows[denial_at].entries;
-            let constant: f64 = entries.extract_if(.., |it| (it.0, it.1) == (ONE, ONE)).map(|it| it.2).sum();
-            entries.push((objective, ONE, -1.0));
+            // The bound is taken out of the objective, whose digits a loose one would swamp.
+            let mut constant = None;
+            for (row, _) in
+                rows.iter_mut().zip(&active).filter(|(_, it)| denies(&it.rule) || denies_squared(&it.rule))
+            {
+                let own: f64 =
+                    row.entries.extract_if(.., |it| (it.0, it.1) == (ONE, ONE)).map(|it| it.2).sum();
+                let rest = own - *constant.get_or_insert(own);
+                row.entries.extend((rest != 0.0).then_some((ONE, ONE, rest)));
+                row.entries.push((objective, ONE, -1.0));
+            }
             let solution =
                 solve(&rows.iter().collect::<Vec<_>>(), &pool.is_free, Some(objective), self.meter)?;
             if solution.optimum == Some(f64::NEG_INFINITY) {
@@ -71,10 +77,10 @@ impl Search<'_> {
             binding.extend(kept.map(|(candidate, _)| candidate.rule.clone()));
             let (point, optimum) = (Point::new(self.problem, &solution), solution.optimum?);
             let denoised = |it: f64| if it.abs() < NOISE * solution.units[objective] { 0.0 } else { it };
-            let excess = if optimum.is_finite() && denies_squared(&active[denial_at].rule) {
+            let excess = if optimum.is_finite() && active.iter().any(|it| denies_squared(&it.rule)) {
                 point.number(denial.greater) - point.number(denial.lesser)
             } else {
-                denoised(denoised(optimum) + constant)
+                denoised(denoised(optimum) + constant.unwrap_or(0.0))
             };
             return Some((
                 excess,
