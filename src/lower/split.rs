@@ -63,7 +63,7 @@ impl<S: Real> Split<S> {
 
     /// The distance from x to the span of the first `known` vectors.
     pub fn distance_from_first(&self, known: usize) -> S {
-        (self.across_squared.clone() + linalg::norm_squared(&self.along[known..])).sqrt()
+        (&self.across_squared + linalg::norm_squared(&self.along[known..])).sqrt()
     }
 }
 

@@ -23,7 +23,7 @@ pub(super) fn calibrate<S: Real>(
     window: (S, S),
     mut share: impl FnMut(&S) -> Result<S>,
 ) -> Result<S> {
-    let target = (window.0.clone() + &window.1) / Int(2);
+    let target = &window.0 / Int(2) + &window.1 / Int(2);
     let (mut below, mut above) = (start.int(0), None::<S>);
     let mut t = start;
     for attempt in 0..ATTEMPTS {

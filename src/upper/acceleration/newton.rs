@@ -145,7 +145,7 @@ impl<S: Real, W: Weight<S>> Regularized<'_, S, W> {
         let rounding = record.epsilon() * (linalg::norm(self.center) + linalg::norm(&from.step));
         let resolution = rounding / linalg::norm(direction);
         for _ in 0..1000 + record.precision().bits() {
-            let share = (short.clone() + &long) / Int(2);
+            let share = &short / Int(2) + &long / Int(2);
             if share.clone() - &short <= resolution {
                 break;
             }

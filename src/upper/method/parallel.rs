@@ -34,7 +34,7 @@ pub(super) fn run<S: Real>(
     let mut framework = Framework::<S>::new(plan.dim, eps.precision())?;
     let mut step_size = inner_radius / Int(2);
     // A field that rejects every λ would otherwise shrink it to 0.
-    let least_step_size = step_size.clone().times_pow2(-200);
+    let least_step_size = eps.int(1).times_pow2(-200) * &step_size;
     for _ in 0..(PATIENCE * plan.rounds) as u64 {
         step_size = step_size.lesser(heaviest.squared() / (heaviest.clone() + framework.total_weight()));
         let coupling = framework.couple(step_size.clone())?;

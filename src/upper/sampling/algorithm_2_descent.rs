@@ -87,7 +87,7 @@ impl<S: Real> Descent<S> {
     /// h.
     pub fn step_size(&self, dim: usize) -> S {
         let root = S::lift(dim as f64, self.radius.precision()).sqrt();
-        self.inner_radius.clone() / &self.lipschitz / (root * &self.exponent * Int(48))
+        &self.inner_radius / (root * &self.exponent * Int(48)) / &self.lipschitz
     }
 
     /// The sampling with which Lemma 9 gives the field its accuracy, except with probability `failure`.

@@ -58,7 +58,7 @@ impl<S: Real> Sampling<S> {
 
     /// ηr/4, the radius of the ball on which Lemma 9 bounds the error.
     pub fn inner_radius(&self) -> S {
-        self.error_parameter.clone() * &self.radius / Int(4)
+        &self.error_parameter / Int(4) * &self.radius
     }
 }
 

@@ -110,7 +110,7 @@ impl<S: Real> TestFunction<S> {
 /// The smoothing of |x| at `x`, and its first two derivatives.
 pub(crate) fn absolute<S: Real>(x: &S, radius: &S) -> [S; 3] {
     let (slope, curvature) =
-        ((x.clone() / radius / radius.int(2).sqrt()).erf(), absolute_curvature(x, radius));
+        ((x / radius.int(2).sqrt() / radius).erf(), absolute_curvature(x, radius));
     [slope.clone() * x + curvature.clone() * radius * radius, slope, curvature]
 }
 
