@@ -109,8 +109,7 @@ impl<S: Real> TestFunction<S> {
 
 /// The smoothing of |x| at `x`, and its first two derivatives.
 pub(crate) fn absolute<S: Real>(x: &S, radius: &S) -> [S; 3] {
-    let (slope, curvature) =
-        ((x / radius.int(2).sqrt() / radius).erf(), absolute_curvature(x, radius));
+    let (slope, curvature) = ((x / radius.int(2).sqrt() / radius).erf(), absolute_curvature(x, radius));
     [slope.clone() * x + curvature.clone() * radius * radius, slope, curvature]
 }
 
