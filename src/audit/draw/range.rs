@@ -83,7 +83,7 @@ impl Span<'_> {
         let rough = if integer {
             spacing > 0
         } else {
-            value.abs() >= LARGE || digits(share).bits() % TURN_OF_LOW_DIGITS == 0
+            value.abs() >= LARGE || digits(share).bits().is_multiple_of(TURN_OF_LOW_DIGITS)
         };
         let finer =
             rough.then(|| self.with_low_digits(&Float::with_val(53, value), spacing, share)).flatten();

@@ -109,7 +109,7 @@ impl<'a> Statement<'a> {
     pub fn lines(&self) -> Result<Vec<String>, Obstacle> {
         let mut taken: HashSet<String> = RESERVED.split_whitespace().map(String::from).collect();
         let fresh = |(at, (bound, name)): (usize, (Binder, &str))| {
-            let mut name = binder(&name.replace('[', "_").replace('-', "_").replace(']', ""), at);
+            let mut name = binder(&name.replace(['[', '-'], "_").replace(']', ""), at);
             while !taken.insert(name.clone()) {
                 name.push('\'');
             }
