@@ -72,6 +72,11 @@ pub(crate) fn norm_squared<S: Real>(x: &[S]) -> S {
     dot(x, x)
 }
 
+/// ‖x‖² where x may be empty. A sum takes the precision of an owned operand, even of a 0.
+pub(crate) fn sum_of_squares<S: Real>(x: &[S], precision: Precision) -> S {
+    if x.is_empty() { S::zero(precision) } else { norm_squared(x) }
+}
+
 /// ‖x‖, also where the squares of the entries would overflow or vanish.
 pub fn norm<S: Real>(x: &[S]) -> S {
     let plain = norm_squared(x).sqrt();

@@ -69,7 +69,7 @@ pub(crate) fn draw<S: Real>(
 pub(crate) fn split<S: Real>(rows: &[impl AsRef<[S]>], x: &[S]) -> Split<S> {
     let mut along = coordinates(rows, x);
     let whole = linalg::norm_squared(x);
-    let across_squared = &whole - linalg::norm_squared(&along);
+    let across_squared = &whole - linalg::sum_of_squares(&along, whole.precision());
     if !has_cancelled(&across_squared, &whole) {
         return Split::new(along, across_squared, x.len());
     }

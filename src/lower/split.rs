@@ -26,7 +26,7 @@ pub(crate) struct Split<S> {
 impl<S: Real> Split<S> {
     /// `terms` is the length of the sums that gave the coordinates.
     pub fn new(along: Vec<S>, across_squared: S, terms: usize) -> Self {
-        let norm = (&across_squared + linalg::norm_squared(&along)).sqrt();
+        let norm = (&across_squared + linalg::sum_of_squares(&along, across_squared.precision())).sqrt();
         let noise = norm.epsilon() * Int(16 + 2 * terms.isqrt() as i64) * &norm;
         Self { along, across_squared, residual: None, norm, noise, exponent: 0 }
     }
@@ -63,7 +63,7 @@ impl<S: Real> Split<S> {
 
     /// The distance from x to the span of the first `known` vectors.
     pub fn distance_from_first(&self, known: usize) -> S {
-        (&self.across_squared + linalg::norm_squared(&self.along[known..])).sqrt()
+        (&self.across_squared + linalg::sum_of_squares(&self.along[known..], self.norm.precision())).sqrt()
     }
 }
 
@@ -78,4 +78,20 @@ pub(crate) fn largest_magnitude<S: Real>(values: &[S], zero: S) -> S {
         }
     }
     high.greater(-low)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lower::frame;
+    use crate::scalar::{Float, Precision};
+
+    #[test]
+    fn a_split_along_no_vectors_keeps_its_precision() {
+        let third = Float::one(Precision::mpfr(256).unwrap()).ratio(1, 3);
+        let split = frame::split(&[[third.int(1)]; 0], std::slice::from_ref(&third));
+        for length in [&split.norm, &split.distance_from_first(0)] {
+            assert!((length * Int(3) - Int(1)).abs() < 1e-75, "{length}");
+        }
+    }
 }

@@ -33,7 +33,8 @@ impl LazyFixed {
     fn scatter<S: Real>(&mut self, length: &S, count: usize, others: u64) -> (Vec<S>, S) {
         let mut coordinates = self.stream.gaussian::<S>(count, self.sizes.precision);
         let rest_squared = S::lift(self.stream.chi_squared(others), self.sizes.precision);
-        let factor = length / (&rest_squared + linalg::norm_squared(&coordinates)).sqrt();
+        let factor =
+            length / (&rest_squared + linalg::sum_of_squares(&coordinates, self.sizes.precision)).sqrt();
         linalg::scale(&mut coordinates, &factor);
         (coordinates, rest_squared.sqrt() * factor)
     }

@@ -131,7 +131,7 @@ impl<S: Real> Geometry<S> for LazyResampling<S> {
     fn split(&mut self, x: &Element<S>) -> Split<S> {
         let mut along = self.products(&self.frame, &x.rest);
         let whole = self.product(&x.rest, &x.rest);
-        let mut across_squared = &whole - linalg::norm_squared(&along);
+        let mut across_squared = &whole - linalg::sum_of_squares(&along, self.sizes.precision);
         if frame::has_cancelled(&across_squared, &whole) {
             let mut residual = x.rest.clone();
             self.remove_frame(&mut residual);

@@ -58,7 +58,7 @@ fn best_on_sphere<S: Real>(w: &[S], residual: Option<&S>, length: &S, kappa: &S)
         // What is left of u points along what is left of x, and must stay out of the other cones.
         let left = (length.squared() - used).greater(kappa.int(0)).sqrt();
         let free: Vec<S> = free.into_iter().map(|i| abs(&w[i])).collect();
-        let rest = (residual.unwrap_or(&zero) + linalg::norm_squared(&free)).sqrt();
+        let rest = (residual.unwrap_or(&zero) + linalg::sum_of_squares(&free, kappa.precision())).sqrt();
         let limit = rest.clone() * kappa * &slack;
         let touched = touching.into_iter().fold(kappa.int(0), |sum, i| sum + abs(&w[i]));
         free.into_iter().all(|size| size * &left <= limit).then(|| touched * kappa + left * rest)
