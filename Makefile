@@ -1,13 +1,15 @@
 CARGO ?= cargo
 OUT ?= audit-report
+# The scripts read this too, if it is set in the environment.
+SHIELDWALL ?= $(CARGO) run --release --locked --
 
 .PHONY: audit errata test verify bench setup
 
 audit: setup
-	$(CARGO) run --release --locked -- audit specs --all --out $(OUT)
+	$(SHIELDWALL) audit specs --all --out $(OUT)
 
 errata: setup
-	page=$$($(CARGO) run --release --locked -- audit --errata) && printf '%s\n' "$$page" > proofs_notes/errata.md
+	page=$$($(SHIELDWALL) audit --errata) && printf '%s\n' "$$page" > proofs_notes/errata.md
 
 test: setup
 	$(CARGO) test --locked

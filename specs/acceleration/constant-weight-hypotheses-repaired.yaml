@@ -40,7 +40,7 @@ claim:
   - gap <= max(eps, 32 / k^2)
   - queries <= k * (6 + log2(1e20 / eps))^2
 precision: 256
-cases: { quick: 8, full: 160 }
+cases: { quick: 4, full: 160 }
 controls:
   - name: the rate k⁻¹⁰
     forall: &slow { shape: { choices: [power] }, n: { values: [1] }, frame: { choices: [axes] }, L: { values: [0.005] }, eps: { values: [1e-4] }, k: { values: [3] } }

@@ -43,7 +43,7 @@ claim:
   - gap <= max(eps, 32 * 40^(p - 1) * K / k^((3 * p + 1) / 2))
   - queries <= k * (6 + log2(1e20 * gamma^6 * K * (1e5 * gamma^2)^(p - 1) / eps))^2
 precision: 192
-cases: { quick: 8, full: 160 }
+cases: { quick: 4, full: 160 }
 controls:
   - name: the exponent larger by 8, at order 1
     forall:

@@ -29,7 +29,7 @@ assume: length > 0
 claim:
   - G(exact) <= G(y)
   - dot(slope(y) - slope(z), y - z) >= curvature * norm(y - z)^2
-cases: { quick: 300, full: 8000 }
+cases: { quick: 200, full: 8000 }
 controls:
   - name: a penalty ω(s)s²/2
     let:

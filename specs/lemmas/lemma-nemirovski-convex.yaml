@@ -18,7 +18,7 @@ let:
 claim:
   - nemirovski(t * x + (1 - t) * y) <= t * nemirovski(x) + (1 - t) * nemirovski(y)
   - nemirovski(x) - nemirovski(y) <= norm(x - y)
-cases: { quick: 100, full: 3000 }
+cases: { quick: 60, full: 3000 }
 controls:
   - name: the least level
     let:

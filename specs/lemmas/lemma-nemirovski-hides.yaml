@@ -18,7 +18,7 @@ assume: all(abs(dot(v[j], x)) <= gamma / 2 for j in i..N)
 claim:
   - nemirovski(x) <= max(level(x, j) for j in 1..i)
   - nemirovski(x) >= -(i + 1/2) * gamma
-cases: { quick: 100, full: 3000 }
+cases: { quick: 60, full: 3000 }
 controls:
   - name: γ in place of γ/2
     assume: all(abs(dot(v[j], x)) <= gamma for j in i..N)

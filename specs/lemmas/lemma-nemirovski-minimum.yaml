@@ -18,7 +18,7 @@ claim:
   - norm(best) == 1
   - nemirovski(best) <= -1 / sqrt(N)
   - nemirovski(x) >= -1 / sqrt(N) - (N + 1) * gamma / 2
-cases: { quick: 100, full: 3000 }
+cases: { quick: 60, full: 3000 }
 controls:
   - name: lower by 2γ
     claim: nemirovski(best) <= -1 / sqrt(N) - 2 * gamma

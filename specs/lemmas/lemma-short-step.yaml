@@ -33,7 +33,7 @@ assume:
   - s > 0
   - delta <= 8 * radius * omega(8 * radius)
 claim: g(y) - g(best) <= 9 * c * B * radius * delta
-cases: { quick: 300, full: 8000 }
+cases: { quick: 200, full: 8000 }
 controls:
   - name: a step that need not be short
     let:

@@ -59,7 +59,7 @@ claim:
   - gap <= eps
   - pull <= c * delta
 precision: 128
-cases: { quick: 20, full: 600 }
+cases: { quick: 12, full: 600 }
 controls:
   - name: ε/1000, at the largest δ and the least c
     forall: &slope

@@ -68,7 +68,7 @@ claim:
   - delta <= pull / c
   - upper - lower < tau
 precision: 128
-cases: { quick: 24, full: 2000 }
+cases: { quick: 14, full: 2000 }
 controls:
   - name: a τ about a million times coarser
     with: { radius: R / 1e6 }

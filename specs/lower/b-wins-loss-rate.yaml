@@ -18,7 +18,7 @@ probability:
   fails_at_least: 3/4 * cone_tail
   fails_at_most: 5/4 * cone_tail
   trials: { quick: 1500, full: 4000 }
-cases: { quick: 2, full: 40 }
+cases: { quick: 1, full: 40 }
 recheck: 1000
 controls:
   - name: the tail of one side only

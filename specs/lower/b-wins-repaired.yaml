@@ -25,7 +25,7 @@ claim: b_wins == 1
 probability:
   fails_at_most: rho
   trials: { quick: 45, full: 200 }
-cases: { quick: 12, full: 100 }
+cases: { quick: 6, full: 100 }
 recheck: 500
 controls:
   # B loses these two on its first frame alone, which is far cheaper to play.

@@ -12,7 +12,7 @@ let:
 claim:
   - N^2 * N * Q * 2 * d^(-C / 4) <= Q * d^(3 - C / 4)
   - Q * d^(3 - C / 4) == rho
-cases: 30
+cases: { quick: 12, full: 600 }
 controls:
   - name: N up to d
     forall:

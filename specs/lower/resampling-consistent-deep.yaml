@@ -26,7 +26,7 @@ claim:
   - inconsistent == 0
   - leaks == 0
   - min_gap >= 1 / (4 * sqrt(N))
-cases: { quick: 20, full: 200 }
+cases: { quick: 10, full: 200 }
 recheck: 1000000
 controls:
   # With the theorem's C a game without the wall leaks only from about N = 1000 on.

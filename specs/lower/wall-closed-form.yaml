@@ -15,7 +15,7 @@ run:
   experiment: wall
   with: { dim: d, vectors: N, kappa: kappa, delta: delta, point: place, radius: r, space: dense, other_kappa: 1.001 * kappa }
 claim: wall == definition
-cases: 150
+cases: { quick: 80, full: 3000 }
 controls:
   - name: cones a thousandth narrower
     claim: other_wall == definition

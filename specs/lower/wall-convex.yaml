@@ -29,7 +29,7 @@ run:
     step: step
     share: t
 claim: between <= (1 - t) * first + t * second
-cases: 600
+cases: { quick: 300, full: 12000 }
 controls:
   - name: strongly convex, with the modulus 10⁻⁶
     claim: between <= (1 - t) * first + t * second - 1e-6 * t * (1 - t) * distance^2 / 2

@@ -15,7 +15,7 @@ run:
   experiment: wall
   with: { dim: d, vectors: N, kappa: kappa, delta: delta, point: place, radius: r, space: dense }
 claim: duality_gap == 0
-cases: 150
+cases: { quick: 80, full: 3000 }
 controls:
   - name: the slope of cones a thousandth narrower
     with: { slope_kappa: 0.999 * kappa }

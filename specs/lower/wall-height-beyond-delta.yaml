@@ -13,7 +13,7 @@ let:
 claim:
   - plane == -alpha * delta + (1 + alpha) * z
   - -alpha * delta + (1 + alpha) * z >= z
-cases: 30
+cases: { quick: 12, full: 600 }
 controls:
   - name: z down to half of delta
     forall:

@@ -21,7 +21,7 @@ run:
 claim:
   - wall == redrawn_wall
   - gradient_change == 0
-cases: 200
+cases: { quick: 120, full: 4000 }
 controls:
   - name: z inside a cone
     with: { lean: 2 * kappa }

@@ -21,7 +21,7 @@ run:
   experiment: hidden-vectors
   with: { dim: d, vectors: N, known: i, kappa: kappa, delta: delta, along: share * sqrt(1 - z^2), across: z, lean: lean }
 claim: wall == formula
-cases: 150
+cases: { quick: 80, full: 3000 }
 controls:
   - name: z just inside a cone
     with: { lean: 1.01 * kappa }

@@ -28,7 +28,7 @@ run:
     towards: goal
     step: step
 claim: second >= first + rise
-cases: 600
+cases: { quick: 300, full: 12000 }
 controls:
   - name: a gradient one per cent too long
     claim: second >= first + 1.01 * rise

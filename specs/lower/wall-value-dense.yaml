@@ -14,7 +14,7 @@ run:
   experiment: wall
   with: { dim: d, vectors: N, kappa: kappa, delta: delta, point: optimum, space: dense }
 claim: wall <= -1 / sqrt(N)
-cases: 40
+cases: { quick: 20, full: 800 }
 recheck: 64
 controls:
   - name: twice as low

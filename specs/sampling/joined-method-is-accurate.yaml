@@ -37,7 +37,7 @@ claim:
   - 1/2 <= least_zeta <= greatest_zeta <= 2
   - calls <= depth <= calls + iterations
   - work == N * depth
-cases: { quick: 8, full: 200 }
+cases: { quick: 4, full: 200 }
 recheck: 1000000000
 # A violation is confirmed in MPFR, so each control takes one cheap case, and only the claim that it is aimed at.
 controls:

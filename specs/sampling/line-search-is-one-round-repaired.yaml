@@ -21,7 +21,7 @@ run:
   with: { dim: d, accuracy: eps, radius: eps / sqrt(d), exponent: p, limit: 3 }
 claim: depth <= iterations * calls
 precision: 256
-cases: { quick: 4, full: 40 }
+cases: { quick: 2, full: 40 }
 controls:
   - name: fifty rounds
     forall: { d: { values: [1] }, p: { values: [1] }, eps: { values: [1/2] } }

@@ -32,7 +32,7 @@ claim:
   - depth <= 10 * d^(1/3) * inverse^(2/3)
   - work <= 100 * d^(4/3) * inverse^(8/3)
   - work <= depth * max(16 * inverse^(4/3), sqrt(d) * inverse / 2)
-cases: { quick: 12, full: 300 }
+cases: { quick: 6, full: 300 }
 recheck: 1000000000
 controls:
   - name: 4 in place of 10

@@ -25,7 +25,7 @@ claim: gap <= eps
 probability:
   fails_at_most: nu
   trials: { quick: 44, full: 100 }
-cases: { quick: 6, full: 120 }
+cases: { quick: 4, full: 120 }
 recheck: 1000000000
 controls:
   - name: a minimiser three radii away

@@ -12,7 +12,7 @@ run:
   experiment: sampled-field
   with: { function: linear, dim: d, samples: 20000, eta: eta }
 claim: point_error <= 2 * exp(-1 / (2 * eta^2))
-cases: 20
+cases: { quick: 10, full: 400 }
 recheck: 1000
 controls:
   - name: a fortieth of it

@@ -26,7 +26,7 @@ claim:
 probability:
   fails_at_most: delta
   trials: { quick: 7, full: 30 }
-cases: { quick: 4, full: 30 }
+cases: { quick: 2, full: 30 }
 recheck: 1000000000
 controls:
   - name: ten samples

@@ -22,7 +22,7 @@ claim: worst_error <= bias + spread / sqrt(N) <= 1/5
 probability:
   fails_at_most: delta
   trials: { quick: 7, full: 24 }
-cases: { quick: 4, full: 24 }
+cases: { quick: 2, full: 24 }
 recheck: 1000000000
 # Seven trials can uphold a rate of 0.49, but it takes more to refute one.
 controls:

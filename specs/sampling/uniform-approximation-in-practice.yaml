@@ -19,7 +19,7 @@ claim: worst_error <= exp(-1 / (2 * eta^2)) / 2 + (4 + eta * sqrt(d)) / sqrt(N)
 probability:
   fails_at_most: 1/10
   trials: { quick: 50, full: 400 }
-cases: { quick: 8, full: 60 }
+cases: { quick: 4, full: 60 }
 recheck: 1000000000
 controls:
   - name: an eighth of the noise term

@@ -72,7 +72,9 @@ impl Starts {
         let (budget, least_each) = if judge.claim.run.is_some() {
             (cases / 2, 12)
         } else {
-            (judge.claim.affordable((4 * cases).max(4000)), 300)
+            // A lemma that asks for few cases has dear ones, and its prover searches too.
+            let least = if judge.claim.has_objects() { 600 } else { 4000 };
+            (judge.claim.affordable((4 * cases).max(least)), 300)
         };
         let starts = self.best.iter().enumerate().filter_map(|(at, best)| Some((at, &best.as_ref()?.1)));
         let starts: Vec<_> = starts.take((budget / least_each).max(1) as usize).collect();

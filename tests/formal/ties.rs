@@ -18,6 +18,20 @@ fn assert_each_breaks(tie: &str, edits: &[(&str, &str, &str)]) {
     let mut copy = Command::new("cp");
     copy.current_dir(env!("CARGO_MANIFEST_DIR")).args(["-R", "formal", "scripts", "specs"]).arg(checkout);
     assert!(copy.status().unwrap().success());
+    // What `make verify` has compiled need not be compiled again.
+    let compiled = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/formal");
+    if compiled.is_dir() {
+        fs::create_dir(checkout.join("target")).unwrap();
+        assert!(
+            Command::new("cp")
+                .arg("-Rp")
+                .arg(compiled)
+                .arg(checkout.join("target"))
+                .status()
+                .unwrap()
+                .success()
+        );
+    }
     let unedited = build(checkout, tie);
     assert!(unedited.status.success(), "{}", String::from_utf8_lossy(&unedited.stderr));
 
