@@ -36,6 +36,7 @@ derive:
 claim: 1/16 <= share <= 1/4
 precision: 128
 cases: { quick: 6, full: 200 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: the exponent larger by 1/3, at p = 0
     forall: { p: { values: [0] }, k: { values: [32] } }

@@ -38,6 +38,7 @@ run:
 claim: gap <= 0.51 / A
 precision: 128
 cases: { quick: 16, full: 400 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: a method with no momentum
     forall: { p: { values: [0] }, k: { values: [40] }, n: { values: [1] }, stiffness: { values: [10] } }

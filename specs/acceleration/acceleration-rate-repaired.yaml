@@ -57,6 +57,7 @@ claim:
   - queries <= budget
 precision: 192
 cases: { quick: 12, full: 400 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: the rate k⁻¹⁰⁰
     forall: &slow

@@ -53,6 +53,7 @@ claim:
   - greatest_zeta <= 1
 precision: 192
 cases: { quick: 12, full: 400 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: 0.18 in place of 0.51
     forall: &line

@@ -41,6 +41,7 @@ claim:
   - queries <= k * (6 + log2(1e20 / eps))^2
 precision: 256
 cases: { quick: 4, full: 160 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: the rate k⁻¹⁰
     forall: &slow { shape: { choices: [power] }, n: { values: [1] }, frame: { choices: [axes] }, L: { values: [0.005] }, eps: { values: [1e-4] }, k: { values: [3] } }

@@ -44,6 +44,7 @@ claim:
   - queries <= k * (6 + log2(1e20 * gamma^6 * K * (1e5 * gamma^2)^(p - 1) / eps))^2
 precision: 192
 cases: { quick: 4, full: 160 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: the exponent larger by 8, at order 1
     forall:

@@ -60,6 +60,7 @@ claim:
   - queries <= budget
 precision: 128
 cases: { quick: 30, full: 600 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: the rate k⁻¹⁰⁰
     forall: &slow

@@ -48,6 +48,7 @@ derive:
 given: J <= steps / 2
 claim: total_weight >= min(first, second)
 cases: { quick: 80, full: 3000 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: the first term alone
     claim: total_weight >= first

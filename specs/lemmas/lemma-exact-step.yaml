@@ -32,6 +32,10 @@ claim:
 cases: { quick: 200, full: 8000 }
 controls:
   - name: a penalty ω(s)s²/2
+    forall:
+      d: { int: [1, 2] }
+      share: { real: [0.5, 1] }
+    cases: 1000
     let:
       W(s): omega(s) * s^2 / 2
   - name: one per cent more curvature

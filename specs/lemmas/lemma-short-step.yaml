@@ -39,4 +39,8 @@ controls:
     let:
       delta: weight * max(0, norm(r) - alpha * s)
   - name: less than B times μRδ
+    forall:
+      d: { int: [1, 2] }
+      room: { real: [1, 1.1] }
+    cases: 1000
     claim: g(y) - g(best) <= B / 2 * radius * delta

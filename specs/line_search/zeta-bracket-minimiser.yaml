@@ -60,6 +60,7 @@ claim:
   - pull <= c * delta
 precision: 128
 cases: { quick: 12, full: 600 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: ε/1000, at the largest δ and the least c
     forall: &slope

@@ -19,7 +19,7 @@ probability:
   fails_at_most: 5/4 * cone_tail
   trials: { quick: 1500, full: 4000 }
 cases: { quick: 1, full: 40 }
-recheck: 1000
+recheck: { quick: never, full: 1000 }
 controls:
   - name: the tail of one side only
     probability:

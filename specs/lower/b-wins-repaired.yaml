@@ -26,7 +26,7 @@ probability:
   fails_at_most: rho
   trials: { quick: 45, full: 200 }
 cases: { quick: 6, full: 100 }
-recheck: 500
+recheck: { quick: never, full: 500 }
 controls:
   # B loses these two on its first frame alone, which is far cheaper to play.
   - name: κ with no logarithm

@@ -28,7 +28,7 @@ probability:
   fails_at_most: rho
   trials: { quick: 45, full: 200 }
 cases: { quick: 2, full: 20 }
-recheck: 200
+recheck: { quick: never, full: 200 }
 controls:
   - name: the gap, with no wall
     with: { function: nemirovski }

@@ -31,7 +31,7 @@ probability:
   fails_at_most: rho
   trials: { quick: 45, full: 200 }
 cases: { quick: 12, full: 100 }
-recheck: 200
+recheck: { quick: never, full: 200 }
 controls:
   # About nine probes skip a level here, and one is enough. At N = 100 almost none would.
   - name: no wall

@@ -27,7 +27,7 @@ claim:
   - leaks == 0
   - min_gap >= 1 / (4 * sqrt(N))
 cases: { quick: 10, full: 200 }
-recheck: 1000000
+recheck: { quick: never, full: 1000000 }
 controls:
   # With the theorem's C a game without the wall leaks only from about N = 1000 on.
   - name: no wall, at C = 0.6

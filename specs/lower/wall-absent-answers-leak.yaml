@@ -25,7 +25,7 @@ claim:
   - played < N or leaks >= 1
   - played < N or min_gap <= 1e-12
 cases: { quick: 2, full: 20 }
-recheck: 1000000
+recheck: { quick: never, full: 1000000 }
 controls:
   # With C = 1 a game of 64 rounds leaks as well, and is short enough for MPFR.
   - name: with the wall, at C = 1

@@ -25,7 +25,7 @@ claim:
   - leaks == 0
   - min_gap >= 1 / (4 * sqrt(N))
 cases: { quick: 2, full: 20 }
-recheck: 1000000
+recheck: { quick: never, full: 1000000 }
 controls:
   # With C = 1 a game of 64 rounds leaks as well, and is short enough for MPFR.
   - name: no wall, at C = 1

@@ -39,22 +39,26 @@ claim:
   - work == N * depth
 cases: { quick: 4, full: 200 }
 recheck: 1000000000
-# A violation is confirmed in MPFR, so each control takes one cheap case, and only the claim that it is aimed at.
+# The full profile confirms a violation in MPFR, so each control takes one cheap case, and only the claim that it is aimed at.
 controls:
   - name: Algorithm 1 draws with twenty times the radius
     forall: &cheap
       { function: { choices: [l2-norm] }, d: { values: [1] }, p: { values: [1] }, N: { values: [64] }, inverse: { values: [2] }, reach: { values: [1] } }
     with: { sampling_factor: 20 }
     claim: gap <= eps
+    recheck: &dear { quick: never, full: 1000000000 }
   - name: Algorithm 2 stops at four times its residual
     forall: { <<: *cheap, N: { values: [256] } }
     with: { stopping_factor: 4, limit: 1 }
     claim: residual <= 5 * delta / 6 + 3 / sqrt(N)
+    recheck: *dear
   - name: Algorithm 3 ends after a hundredth of its iterations
     forall: { <<: *cheap, N: { values: [16] } }
     with: { limit: ceil(stages / 100) }
     claim: gap <= eps
+    recheck: *dear
   - name: Algorithm 4 aims at half of ζ
     forall: { <<: *cheap, N: { values: [16] } }
     with: { weight_factor: 2, limit: 2 }
     claim: 1/2 <= least_zeta
+    recheck: *dear

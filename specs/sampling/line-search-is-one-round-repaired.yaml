@@ -22,6 +22,7 @@ run:
 claim: depth <= iterations * calls
 precision: 256
 cases: { quick: 2, full: 40 }
+recheck: { quick: never, full: 16 }
 controls:
   - name: fifty rounds
     forall: { d: { values: [1] }, p: { values: [1] }, eps: { values: [1/2] } }

@@ -33,7 +33,7 @@ claim:
   - work <= 100 * d^(4/3) * inverse^(8/3)
   - work <= depth * max(16 * inverse^(4/3), sqrt(d) * inverse / 2)
 cases: { quick: 6, full: 300 }
-recheck: 1000000000
+recheck: { quick: never, full: 1000000000 }
 controls:
   - name: 4 in place of 10
     forall: { d: { int: [1, 4] }, inverse: { real: [4, 8] } }

@@ -26,7 +26,7 @@ probability:
   fails_at_most: nu
   trials: { quick: 44, full: 100 }
 cases: { quick: 4, full: 120 }
-recheck: 1000000000
+recheck: { quick: never, full: 1000000000 }
 controls:
   - name: a minimiser three radii away
     probability: { fails_at_most: nu, trials: 12 }

@@ -14,7 +14,7 @@ run:
   with: { problem: problem, dim: d, accuracy: 1 / inverse }
 claim: gap <= 1 / inverse
 cases: { quick: 4, full: 80 }
-recheck: 1000000000
+recheck: { quick: never, full: 1000000000 }
 controls:
   - name: a thousandth of ε
     forall: { problem: { choices: [nemirovski] }, d: { int: [2, 4] }, inverse: { values: [4] } }

@@ -13,7 +13,7 @@ run:
   with: { function: linear, dim: d, samples: 20000, eta: eta }
 claim: point_error <= 2 * exp(-1 / (2 * eta^2))
 cases: { quick: 10, full: 400 }
-recheck: 1000
+recheck: { quick: never, full: 1000 }
 controls:
   - name: a fortieth of it
     forall: { d: { values: [1] }, eta: { values: [0.99] } }

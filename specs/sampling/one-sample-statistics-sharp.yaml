@@ -24,7 +24,7 @@ claim:
   - length <= exp(1/2)
   - jacobian <= 2 * exp(1) * reach + exp(1/2) * eta / 4
 cases: 100
-recheck: 100
+recheck: { quick: never, full: 100 }
 controls:
   - name: two thirds of that bias
     claim: bias <= exp(-1 / (2 * eta^2)) / 9

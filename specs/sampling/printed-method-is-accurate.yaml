@@ -24,7 +24,7 @@ claim:
   - iterations <= 50 * K
 precision: 192
 cases: { quick: 1, full: 16 }
-recheck: 1000
+recheck: { quick: never, full: 1000 }
 controls:
   - name: three iterations
     forall: { d: { values: [1] }, p: { values: [1] }, inverse: { values: [2] } }

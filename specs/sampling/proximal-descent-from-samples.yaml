@@ -27,7 +27,7 @@ probability:
   fails_at_most: delta
   trials: { quick: 7, full: 30 }
 cases: { quick: 2, full: 30 }
-recheck: 1000000000
+recheck: { quick: never, full: 1000000000 }
 controls:
   - name: ten samples
     with: { samples: 10, distance: 0, accuracy: 1/2 }

@@ -20,7 +20,7 @@ probability:
   fails_at_most: delta
   trials: { quick: 7, full: 100 }
 cases: { quick: 2, full: 6 }
-recheck: 1000000000
+recheck: { quick: never, full: 1000000000 }
 controls:
   - name: 300 samples in place of Lemma 9's N
     let: { delta: 0.1 }

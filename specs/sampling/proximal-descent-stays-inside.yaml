@@ -15,7 +15,7 @@ run:
   with: { function: function, field: field, dim: d, exponent: p, accuracy: eps, distance: t }
 claim: farthest <= 1
 cases: 60
-recheck: 64
+recheck: { quick: never, full: 64 }
 controls:
   - name: within 0.8 of it
     claim: farthest <= 0.8

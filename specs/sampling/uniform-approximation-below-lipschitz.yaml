@@ -23,7 +23,7 @@ probability:
   fails_at_most: delta
   trials: { quick: 7, full: 24 }
 cases: { quick: 2, full: 24 }
-recheck: 1000000000
+recheck: { quick: never, full: 1000000000 }
 # Seven trials can uphold a rate of 0.49, but it takes more to refute one.
 controls:
   - name: four samples, whatever N is

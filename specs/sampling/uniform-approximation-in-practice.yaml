@@ -20,7 +20,7 @@ probability:
   fails_at_most: 1/10
   trials: { quick: 50, full: 400 }
 cases: { quick: 4, full: 60 }
-recheck: 1000000000
+recheck: { quick: never, full: 1000000000 }
 controls:
   - name: an eighth of the noise term
     forall: { function: { choices: [l2-norm] }, d: { values: [8] }, N: { values: [16] }, eta: { values: [0.2] } }

@@ -27,7 +27,7 @@ probability:
   fails_at_most: delta
   trials: { quick: 40, full: 200 }
 cases: { quick: 12, full: 100 }
-recheck: 1000000000
+recheck: { quick: never, full: 1000000000 }
 controls:
   - name: four samples, whatever N is
     with: { samples: 4 }

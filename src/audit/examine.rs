@@ -85,7 +85,9 @@ impl Audit {
             // A control shows that the spec can fail, which does not depend on --cases.
             let audit =
                 Self { settings: super::Settings { cases: None, ..self.settings.clone() }, ..self.clone() };
-            let (judge, cases) = (Judge::new(&audit, spec.id(), claim), self.settings.effort(claim.cases));
+            let (mut judge, cases) =
+                (Judge::new(&audit, spec.id(), claim), self.settings.effort(claim.cases));
+            judge.is_control = true;
             let verdict = match &claim.probability {
                 Some(stated) => judge.weigh_rates(spec, stated, cases).verdict,
                 None if claim.is_lemma() => {

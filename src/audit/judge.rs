@@ -21,6 +21,7 @@ pub(super) struct Judge<'a> {
     pub claim: &'a Claim,
     /// The least precision of a run.
     pub precision: Precision,
+    pub is_control: bool,
     /// Each range's bounds as hypotheses, with the variable and the coordinate that meets them by definition.
     bounds: Vec<(usize, Coordinate, Written<Condition>)>,
 }
@@ -86,6 +87,8 @@ impl Judgement {
 pub(super) enum Care {
     /// One run, to propose a candidate. Its answer is never reported.
     Screen,
+    /// Run again only on a near tie. It is for controls alone: a spec's own violation is always confirmed.
+    Once,
     /// Run again on a violation or a near tie.
     Usual,
     /// Run again whatever the first run says.
@@ -122,7 +125,8 @@ impl<'a> Judge<'a> {
                 bounds.extend(bound.map(|item| (slot, corner, Written { text: text.clone(), item })));
             }
         }
-        Self { audit, id, claim, precision: claim.precision.max(audit.settings.precision), bounds }
+        let precision = claim.precision.max(audit.settings.precision);
+        Self { audit, id, claim, precision, is_control: false, bounds }
     }
 
     /// Calls `with` on a judge whose claim knows the vectors and functions of this point.
@@ -154,7 +158,12 @@ impl<'a> Judge<'a> {
     pub fn care(&self, key: u64) -> Care {
         // Hashing keeps the share from falling in step with the corners or the kinds of draw.
         let turn = crate::random::Stream::new(self.audit.settings.seed, "recheck", key).bits();
-        if key == 0 || turn.is_multiple_of(self.claim.recheck) { Care::Recheck } else { Care::Usual }
+        match self.audit.settings.effort(self.claim.recheck) {
+            0 if self.is_control => Care::Once,
+            0 => Care::Usual,
+            share if key == 0 || turn.is_multiple_of(share) => Care::Recheck,
+            _ => Care::Usual,
+        }
     }
 
     /// Rises through the levels until nothing is open. A violation is never taken from doubles.

@@ -39,10 +39,13 @@ impl Judge<'_> {
         let first = readings
             .as_ref()
             .map(|readings| self.rule(&FAST, point, Stage::After(&bracket::single(readings))));
-        let is_clear =
-            |judgement: &Judgement| matches!(judgement.status, Status::Met { .. } | Status::Rejected);
+        let is_clear = |judgement: &Judgement| match judgement.status {
+            Status::Met { .. } | Status::Rejected => care != Care::Recheck,
+            Status::Broken(part) => care == Care::Once && judgement.margins[part].room != 0.0,
+            _ => false,
+        };
         match first {
-            Some(first) if care == Care::Screen || (care == Care::Usual && is_clear(&first)) => first,
+            Some(first) if care == Care::Screen || is_clear(&first) => first,
             _ => {
                 let passed = first.map(|first| first.margins.iter().all(|margin| margin.room >= 0.0));
                 let judgement = self.confirm(run, point, key, readings).unwrap_or_else(failed);

@@ -26,8 +26,8 @@ pub(crate) struct Claim {
     pub probability: Option<Probability>,
     pub cases: Effort,
     pub precision: Precision,
-    /// One case in this many runs again at a higher precision.
-    pub recheck: u64,
+    /// One case in this many runs again at a higher precision, or none for 0.
+    pub recheck: Effort,
     /// About how many operations the sums, sequences and vectors of the dearest case take.
     pub cost: u64,
 }

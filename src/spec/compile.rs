@@ -95,7 +95,7 @@ fn claim(fields: Fields<'_>, vocabulary: &Vocabulary) -> Result<Claim> {
         cases: effort(fields.get("cases"), usual_cases)?,
         precision: fields.get("precision").map_or(Ok(Precision::F64), precision)?,
         cost: 0,
-        recheck: fields.get("recheck").map_or(Ok(RECHECK), positive_count)?,
+        recheck: recheck(fields.get("recheck"))?,
     };
     mark_wanted(&mut claim);
     claim.cost = lemma::cost(&claim)
@@ -187,14 +187,26 @@ fn probability(node: &Node, scope: &Scope<'_>) -> Result<Probability> {
     })
 }
 
-fn effort(node: Option<&Node>, usual: u64) -> Result<Effort> {
-    let (quick, full) = match node {
+/// The values for the quick and the full profile. A single value is the quick one.
+fn by_profile(node: Option<&Node>) -> Result<(Option<&Node>, Option<&Node>)> {
+    match node {
         Some(node) if matches!(node.content, Content::Map(_)) => {
             let fields = node.fields(&["quick", "full"])?;
-            (fields.get("quick"), fields.get("full"))
+            Ok((fields.get("quick"), fields.get("full")))
         }
-        quick => (quick, None),
-    };
+        quick => Ok((quick, None)),
+    }
+}
+
+fn recheck(node: Option<&Node>) -> Result<Effort> {
+    let (quick, full) = by_profile(node)?;
+    let is_never = quick.is_some_and(|node| node.text().is_ok_and(|text| text == "never"));
+    let usual = quick.filter(|_| !is_never).map_or(Ok(RECHECK), positive_count)?;
+    Ok(Effort { quick: if is_never { 0 } else { usual }, full: full.map_or(Ok(usual), positive_count)? })
+}
+
+fn effort(node: Option<&Node>, usual: u64) -> Result<Effort> {
+    let (quick, full) = by_profile(node)?;
     let quick = quick.map_or(Ok(usual), positive_count)?;
     Ok(Effort { quick, full: full.map_or(Ok((quick * FULL_FACTOR).min(Effort::MOST)), positive_count)? })
 }

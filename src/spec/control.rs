@@ -6,8 +6,19 @@ use crate::input::{Content, Node};
 const MOST_CONTROLS: usize = 64;
 /// Keys whose entries are replaced one by one. The others are replaced whole.
 const MERGED: [&str; 3] = ["forall", "let", "derive"];
-const KEYS: [&str; 10] =
-    ["name", "forall", "let", "derive", "with", "assume", "given", "claim", "probability", "cases"];
+const KEYS: [&str; 11] = [
+    "name",
+    "forall",
+    "let",
+    "derive",
+    "with",
+    "assume",
+    "given",
+    "claim",
+    "probability",
+    "cases",
+    "recheck",
+];
 
 /// Each control's name, and the document with its edits made.
 pub(super) fn variants(document: &Node, controls: Option<&Node>) -> Result<Vec<(String, Node)>> {

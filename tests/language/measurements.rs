@@ -1,5 +1,6 @@
 //! Verdicts on claims about an experiment.
 
+use shieldwall::audit::Profile;
 use shieldwall::scalar::Precision;
 use shieldwall::spec::Verdict::{Holds, Inconclusive, Refuted, Vacuous};
 
@@ -25,6 +26,20 @@ fn a_false_claim_that_f64_lets_pass_is_refuted() {
     }
     // In f64 this passes by a wide margin, so only the rechecked share can catch it.
     assert_verdict(Refuted, &toy("[1e-25, 1e-20]", "claim: (absorbed + x) / x <= 1.5"));
+}
+
+#[test]
+fn a_spec_may_leave_its_rechecks_to_the_full_profile() {
+    let spec = |rest| toy("[1e-25, 1e-20]", &format!("recheck: {{ quick: never, full: 16 }}\n{rest}"));
+    let full = audit().profile(Profile::Full).cases(40);
+    // True, but not in f64. Only a control takes that for a violation, and only in the quick profile.
+    let absorbed = spec("claim: (absorbed + x) / x >= 1.5\ncontrols: [{ name: the same, cases: 40 }]");
+    assert_verdict(Holds, &absorbed);
+    assert_eq!(check_with(&full, &absorbed).verdict(), Inconclusive);
+    // False, but not in f64.
+    let hidden = spec("claim: (absorbed + x) / x <= 1.5");
+    assert_eq!(json(&check(&hidden))["counts"]["rechecked"], 0);
+    assert_eq!(check_with(&full, &hidden).verdict(), Refuted);
 }
 
 #[test]
