@@ -89,7 +89,7 @@ mod tests {
     #[test]
     fn a_split_along_no_vectors_keeps_its_precision() {
         let third = Float::one(Precision::mpfr(256).unwrap()).ratio(1, 3);
-        let split = frame::split(&[[third.int(1)]; 0], std::slice::from_ref(&third));
+        let split = frame::split(&[] as &[[Float; 1]], std::slice::from_ref(&third));
         for length in [&split.norm, &split.distance_from_first(0)] {
             assert!((length * Int(3) - Int(1)).abs() < 1e-75, "{length}");
         }

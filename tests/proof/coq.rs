@@ -1,37 +1,13 @@
 //! Coq on true and on falsified exports.
 
-use std::fs;
-use std::process::Command;
-
-use crate::support::{PROGRAM, PROVABLE, REFUTABLE};
+use crate::coq_export::Export;
+use crate::support::{PROVABLE, REFUTABLE};
 
 #[test]
 #[ignore = "needs Coq"]
 fn coq_accepts_an_export_and_rejects_a_falsified_one() {
-    let folder = tempfile::tempdir().unwrap();
-    let verified = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/scripts/verify"))
-        .args([PROVABLE, REFUTABLE, "--cases", "20"])
-        .env("SHIELDWALL", PROGRAM)
-        .env("COQ_DIR", folder.path())
-        .output()
-        .unwrap();
-    assert!(verified.status.success(), "{}", String::from_utf8_lossy(&verified.stderr));
-
-    let compile = |theorem: &str, edits: &[(&str, &str)]| {
-        let text = fs::read_to_string(folder.path().join(format!("{theorem}.v"))).unwrap();
-        let edited = edits.iter().fold(text, |text, (old, new)| {
-            assert!(text.contains(old), "{theorem} has no `{old}`");
-            text.replace(old, new)
-        });
-        fs::write(folder.path().join("edited.v"), edited).unwrap();
-        let mut coq = Command::new("coqc");
-        coq.args(["-R", ".", "Shieldwall", "edited.v"])
-            .current_dir(folder.path())
-            .output()
-            .unwrap()
-            .status
-            .success()
-    };
+    let export = Export::verified(&[PROVABLE, REFUTABLE, "--cases", "20"]);
+    let compile = |theorem: &str, edits: &[(&str, &str)]| export.compiles(theorem, edits);
     // Each constant as the statement has it, and as the certificate has it.
     let constant = |new: [&'static str; 2]| [("999 / 1000", new[0]), ("fraction 999 1000", new[1])];
     assert!(

@@ -1,6 +1,8 @@
 //! The verdict `proved`, and the export to Coq.
 
 mod coq;
+#[path = "../support/coq.rs"]
+mod coq_export;
 mod export;
 mod planted;
 mod support;

@@ -1,37 +1,14 @@
 //! Coq on true and on falsified certificates.
 
-use std::fs;
-use std::process::Command;
-
-use crate::{KNOWN, LEMMAS, PROGRAM};
+use crate::coq_export::Export;
+use crate::{KNOWN, LEMMAS};
 
 #[test]
 #[ignore = "needs Coq"]
 fn coq_accepts_the_certificates_and_rejects_falsified_ones() {
-    let folder = tempfile::tempdir().unwrap();
-    let verified = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/scripts/verify"))
-        .args([KNOWN, LEMMAS, "--cases", "1"])
-        .env("SHIELDWALL", PROGRAM)
-        .env("COQ_DIR", folder.path())
-        .output()
-        .unwrap();
-    assert!(verified.status.success(), "{}", String::from_utf8_lossy(&verified.stderr));
-
-    let compiles = |theorem: &str, edits: &[(&str, &str)]| {
-        let text = fs::read_to_string(folder.path().join(format!("proved_{theorem}.v"))).unwrap();
-        let edited = edits.iter().fold(text, |text, (old, new)| {
-            assert!(text.contains(old), "{theorem} has no `{old}`");
-            text.replace(old, new)
-        });
-        fs::write(folder.path().join("edited.v"), edited).unwrap();
-        let mut coq = Command::new("coqc");
-        coq.args(["-R", ".", "Shieldwall", "edited.v"])
-            .current_dir(folder.path())
-            .output()
-            .unwrap()
-            .status
-            .success()
-    };
+    let export = Export::verified(&[KNOWN, LEMMAS, "--cases", "1"]);
+    let compiles =
+        |theorem: &str, edits: &[(&str, &str)]| export.compiles(&format!("proved_{theorem}"), edits);
     // The factor as the statement has it, and as the certificate has it.
     let factor = |new: [&'static str; 2]| [("10001 / 10000", new[0]), ("10001 # 10000", new[1])];
     assert!(

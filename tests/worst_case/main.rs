@@ -1,6 +1,8 @@
 //! Claims about every convex function: their verdicts, worst cases, proofs and witnesses.
 
 mod coq;
+#[path = "../support/coq.rs"]
+mod coq_export;
 mod reports;
 mod soundness;
 
