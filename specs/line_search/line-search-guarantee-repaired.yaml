@@ -66,7 +66,7 @@ claim:
   - pull <= c * delta or residual <= alpha * pull + delta
   - calls <= 6 + log2((160 * mu * R * c / delta + 9 * R^2 / eps) * far)
 precision: 128
-cases: { quick: 20, full: 2000 }
+cases: { quick: 30, full: 2000 }
 recheck: { quick: never, full: 16 }
 controls:
   - name: 14 calls fewer
