@@ -186,6 +186,17 @@ let:
   factor: 1.0001
 claim: abs(f(x) - f(y)) <= factor * 3 * norm(x - y)
 ---
+# 7|x| attains this, across its kink.
+id: lipschitz-subgradients
+forall:
+  d: { int: [1, 1000], scale: log }
+  f: { function: convex, dim: d, lipschitz: 7 }
+  x: { vector: d }
+  y: { vector: d }
+let:
+  factor: 1.0001
+claim: dot(grad(f, x) - grad(f, y), x - y) <= factor * 14 * norm(x - y)
+---
 # A Huber function attains this.
 id: smooth-and-lipschitz
 forall:

@@ -98,10 +98,12 @@ impl Search<'_> {
         let equations = Equations::of(self, case, &units);
         let (least, full) = (members.len().max(1), columns.len().max(1));
         let ranks = (least..full).take(LOW_RANKS).chain([full]).filter(|&rank| rank <= self.dimension);
-        for rank in ranks {
+        let loosened = pool.has_norms.then(|| self.loosened(&targets, &units));
+        let attempts = [(&targets, &units)].into_iter().chain(loosened.iter().map(|it| (&it.0, &it.1)));
+        for ((targets, units), rank) in attempts.flat_map(|it| ranks.clone().map(move |rank| (it, rank))) {
             // Where the descent stalls, as it does on a boundary, rounding may still land on a witness.
             let placement: Placement = (0..count).map(|atom| start(rank, atom)).collect();
-            let descended = descend(placement.clone(), &units, &targets, self.meter);
+            let descended = descend(placement.clone(), units, targets, self.meter);
             let most_digits = if descended.is_some() { 15 } else { 3 };
             let placement = descended.unwrap_or(placement);
             let order: Vec<usize> = members.iter().chain(&vectors).copied().collect();
@@ -116,7 +118,7 @@ impl Search<'_> {
                 Witness { dimension: rank, members: members.clone(), atoms }
             };
             let mut roundings =
-                (1..=most_digits).map(rounded).filter(|witness| self.meets(witness, &targets)).take(3);
+                (1..=most_digits).map(rounded).filter(|witness| self.meets(witness, targets)).take(3);
             if roundings.any(|witness| confirm(&witness)) {
                 return Ok(());
             }
@@ -127,6 +129,23 @@ impl Search<'_> {
             _ if full > self.dimension => "it seems to fail only in more dimensions than it declares",
             _ => "it seems to fail, but no witness was confirmed",
         })
+    }
+
+    /// With norms the program is a relaxation, and no witness need have as much room as its solution. A descent
+    /// that asks for too much shrinks the vectors to nothing. So this asks for the least room, and holds one norm still.
+    fn loosened<'a>(
+        &self,
+        targets: &[Target<'a>],
+        units: &[Option<f64>],
+    ) -> (Vec<Target<'a>>, Vec<Option<f64>>) {
+        let strict = || targets.iter().filter(|it| it.row.sign == Sign::Positive && it.room > 0.0);
+        let least = strict().map(|it| it.room).fold(f64::INFINITY, f64::min);
+        let mut atoms = strict().flat_map(|it| &it.row.entries).map(|entry| entry.0);
+        let held = atoms.find(|&atom| self.problem.trace.norm_of(atom).is_some());
+        (
+            targets.iter().map(|it| Target { room: it.room.min(least), ..*it }).collect(),
+            units.iter().enumerate().map(|(atom, unit)| unit.filter(|_| held != Some(atom))).collect(),
+        )
     }
 
     fn meets(&self, witness: &Witness, targets: &[Target<'_>]) -> bool {
