@@ -1,6 +1,6 @@
 id: proved-depth-and-work
 title: With Lemma 9's N, the repaired method has the stated depth and work
-source: Theorem 4
+source: Theorem 4, proof
 main: true
 statement: >-
   Let $X = LR/\epsilon$ and $\Lambda = 1 + \ln(dX/\nu)$. Run Theorem 7 with $2R$ and $\epsilon/2$ on the penalised function,

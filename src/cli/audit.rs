@@ -73,7 +73,8 @@ pub(super) struct Arguments {
 impl Arguments {
     pub fn run(self, registry: &Registry, output: &Output) -> Result<bool> {
         let audit = self.depth.audit(registry);
-        let (collection, built_in) = (self.selection.collection(&audit)?, crate::paper::built_in()?);
+        let collection = self.selection.collection(&audit)?;
+        let built_in = crate::paper::built_in_for(&collection)?;
         let folder = self.presentation.folder()?;
         let filtered = !self.selection.only.is_empty();
         let batch = Batch {

@@ -29,8 +29,8 @@ pub fn audit_json(
         return Err(long.error(format!("the text is larger than the limit of {} MiB", Source::SPEC_MIB)));
     }
     let filtered = !only.is_empty();
-    let (collection, built_in) =
-        (&Selection { paths, only }.collection_with(audit, &texts)?, &paper::built_in()?);
+    let collection = &Selection { paths, only }.collection_with(audit, &texts)?;
+    let built_in = &paper::built_in_for(collection)?;
     let report = Batch { audit, collection, built_in, filtered, shard: None }.run(None, false, |spec| {
         if audit.is_interrupted() { Err(Error::io(spec.id())(ErrorKind::Interrupted.into())) } else { Ok(()) }
     })?;

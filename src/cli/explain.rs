@@ -41,7 +41,7 @@ impl Arguments {
     pub fn run(self, registry: &Registry, output: &Output) -> Result<()> {
         let audit = Audit::new(registry.clone());
         let collection = Selection { paths: self.paths, only: Vec::new() }.collection(&audit)?;
-        let (specs, built_in) = (&collection.specs, &paper::built_in()?);
+        let (specs, built_in) = (&collection.specs, &paper::built_in_for(&collection)?);
         let report = Batch { audit: &audit, collection: &collection, built_in, filtered: false, shard: None }
             .foresee();
         let summary = Summary::new(&report);

@@ -143,7 +143,7 @@ fn missing_entries(mutants: &[Mutant]) -> Vec<String> {
 
 fn without_main(specs: &[Spec]) -> Vec<String> {
     let mut statements: IndexMap<&str, bool> = IndexMap::new();
-    for Spec { about, .. } in specs.iter().filter(|spec| states_a_result(&spec.about)) {
+    for Spec { about, .. } in specs.iter().filter(|spec| spec.about.main || states_a_result(&spec.about)) {
         *statements.entry(about.subject()).or_default() |= about.main;
     }
     statements.into_iter().filter(|(_, has_main)| !has_main).map(|(name, _)| name.into()).collect()

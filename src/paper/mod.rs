@@ -35,23 +35,44 @@ impl Audit {
 }
 
 pub(crate) fn collection(registry: &Registry) -> Result<Collection> {
-    let mut collection = spec::read_sources(sources(), &registry.vocabulary()?)?;
+    let mut collection = spec::read_sources(files().into_iter().map(source), &registry.vocabulary()?)?;
     collection.specs.iter_mut().for_each(|spec| spec.built_in = true);
     Ok(collection)
 }
 
 #[cfg(feature = "cli")]
 pub(crate) fn built_in() -> Result<crate::report::BuiltIn> {
-    crate::report::BuiltIn::new(sources(), illustrations::figures, Registry::paper())
+    read_built_in(files())
+}
+
+/// As much of the paper as a report on `collection` needs. Reading it all takes longer than a small
+/// audit does, and specs with neither a `paper` document nor an id of the paper's need none of it.
+#[cfg(feature = "cli")]
+pub(crate) fn built_in_for(collection: &Collection) -> Result<crate::report::BuiltIn> {
+    let files = files();
+    // Each spec's file is named after its id.
+    let ids: std::collections::HashSet<_> =
+        files.iter().filter_map(|file| file.path().file_stem()?.to_str()).collect();
+    let is_needed = collection.paper.is_some() || collection.specs.iter().any(|spec| ids.contains(spec.id()));
+    read_built_in(if is_needed { files } else { Vec::new() })
+}
+
+#[cfg(feature = "cli")]
+fn read_built_in(files: Vec<&'static File<'static>>) -> Result<crate::report::BuiltIn> {
+    crate::report::BuiltIn::new(files.into_iter().map(source), illustrations::figures, Registry::paper())
         .map(|it| it.with_formal_text(formal::parts_of))
 }
 
-fn sources() -> impl Iterator<Item = Result<Arc<Source>>> {
+fn files() -> Vec<&'static File<'static>> {
     let (mut folders, mut files) = (vec![&SPECS], Vec::<&File<'_>>::new());
     while let Some(folder) = folders.pop() {
         files.extend(folder.files().filter(|file| file.path().extension().is_some_and(|it| it == "yaml")));
         folders.extend(folder.dirs());
     }
     files.sort_by_key(|file| file.path());
-    files.into_iter().map(|file| Source::decode(format!("specs/{}", file.path().display()), file.contents()))
+    files
+}
+
+fn source(file: &File<'_>) -> Result<Arc<Source>> {
+    Source::decode(format!("specs/{}", file.path().display()), file.contents())
 }
