@@ -96,6 +96,14 @@ fn every_statement_needs_a_main_spec() {
 }
 
 #[test]
+fn a_main_spec_may_be_on_the_proof() {
+    let specs = include_str!("mutants.yaml").replace("source: Lemma 1", "source: Lemma 2, proof");
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, specs).unwrap();
+    assert_eq!(json(&format!("mutate --main {}", file.path().display()))["without_main"], json!([]));
+}
+
+#[test]
 fn the_entries_that_it_prints_explain_every_survivor() {
     let printed = text(&format!("{MUTATE} --only loose"));
     let entries = printed.lines().filter(|line| line.trim_start().starts_with("- {"));
