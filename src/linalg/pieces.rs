@@ -19,15 +19,29 @@ pub(crate) fn map<P, T: Send>(
     pieces: impl DoubleEndedIterator<Item = P> + ExactSizeIterator + Send,
     work: impl Fn(P) -> T + Sync,
 ) -> Vec<T> {
+    map_with(pieces, || (), |(), piece| work(piece))
+}
+
+/// The same, where a thread makes `room` for its first piece and keeps it for the others.
+pub(crate) fn map_with<P, R, T: Send>(
+    pieces: impl DoubleEndedIterator<Item = P> + ExactSizeIterator + Send,
+    room: impl Fn() -> R + Sync,
+    work: impl Fn(&mut R, P) -> T + Sync,
+) -> Vec<T> {
+    let worker = || {
+        let (room, work, mut kept) = (&room, &work, None);
+        move |piece| work(kept.get_or_insert_with(room), piece)
+    };
     let count = pieces.len();
     if count < 2 || rayon::current_num_threads() < 2 {
-        return pieces.map(work).collect();
+        return pieces.map(worker()).collect();
     }
     let (queue, from_back) = (Mutex::new(pieces.enumerate()), Mutex::new(Vec::with_capacity(count)));
     let (mut results, helping, caller) =
         (Vec::with_capacity(count), AtomicUsize::new(0), rayon::current_thread_index());
     let help = |_: &rayon::Scope<'_>| {
         helping.fetch_add(1, Ordering::Relaxed);
+        let mut work = worker();
         for (index, piece) in std::iter::from_fn(|| lock(&queue).next_back()) {
             let result = work(piece);
             lock(&from_back).push((index, result));
@@ -43,7 +57,7 @@ pub(crate) fn map<P, T: Send>(
     };
     rayon::in_place_scope(|scope| {
         (1..count.min(rayon::current_num_threads())).for_each(|_| scope.spawn(help));
-        results.extend(std::iter::from_fn(|| lock(&queue).next()).map(|(_, piece)| work(piece)));
+        results.extend(std::iter::from_fn(|| lock(&queue).next()).map(|(_, piece)| piece).map(worker()));
         wait_awake(|| helping.load(Ordering::Relaxed) == 0);
     });
     let mut rest = from_back.into_inner().unwrap_or_else(PoisonError::into_inner);

@@ -39,18 +39,6 @@ pub(crate) fn inner_products<S: Real>(tile: &[S], u: &[S], products: &mut [S]) {
     }
 }
 
-/// Overwrites `squares` with the squared norm of each vector of `tile`.
-pub(crate) fn squared_norms<S: Real>(tile: &[S], squares: &mut [S]) {
-    if let (Some(tile), Some(squares)) = (S::as_f64s(tile), S::as_f64s_mut(squares)) {
-        return Arch::new().dispatch(SquaredNorms { tile, squares });
-    }
-    let zero = squares[0].int(0);
-    squares.iter_mut().for_each(|square| square.set(&zero));
-    for row in tile.as_chunks::<TILE>().0 {
-        squares.iter_mut().zip(row).for_each(|(square, entry)| square.add_product(entry, entry));
-    }
-}
-
 /// Adds to `sum` each vector of `tile` times its weight.
 pub(crate) fn add_weighted<S: Real>(sum: &mut [S], weights: &[S], tile: &[S]) {
     for (total, row) in sum.iter_mut().zip(tile.as_chunks::<TILE>().0) {
@@ -79,26 +67,6 @@ fn generic_sum<S: Real>(offsets: &[S], gradients: &[S], u: &[S]) -> Vec<S> {
         add_weighted(&mut sum, &weights, g);
     }
     sum
-}
-
-struct SquaredNorms<'a> {
-    tile: &'a [f64],
-    squares: &'a mut [f64],
-}
-
-impl WithSimd for SquaredNorms<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<V: Simd>(self, simd: V) {
-        let (mut sums, width) = ([simd.splat_f64s(0.0); TILE], TILE / V::F64_LANES);
-        for row in V::as_simd_f64s(self.tile).0.chunks_exact(width) {
-            for k in 0..width {
-                sums[k] = simd.mul_add_e_f64s(row[k], row[k], sums[k]);
-            }
-        }
-        V::as_mut_simd_f64s(self.squares).0.copy_from_slice(&sums[..width]);
-    }
 }
 
 /// 1/(2ᵏ·k!): the series of e^(t/2), exact to rounding for |t| ≤ 1.
@@ -200,9 +168,8 @@ fn tapered_exp<V: Simd>(simd: V, t: V::f64s) -> V::f64s {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::linalg::{distance, every_width, lift, scaled};
+    use crate::linalg::{distance, every_width, scaled};
     use crate::random::Stream;
-    use crate::scalar::Float;
 
     #[test]
     fn the_kernel_agrees_with_the_generic_code() {
@@ -219,23 +186,6 @@ mod tests {
                     assert!(distance(&sum, &expected) < 1e-13, "d = {dim}, {arch:?}");
                 }
             }
-        }
-    }
-
-    #[test]
-    fn squared_norms_agree_at_both_scalars() {
-        let (tile, precision) = (Vec::from_iter((0..3 * TILE).map(|n| n as f64)), Precision::of_bits(64));
-        let (mut doubles, mut floats) = ([1.0; TILE], lift::<Float>(&[1.0; TILE], precision));
-        squared_norms(&tile, &mut doubles);
-        for arch in every_width() {
-            let mut squares = [1.0; TILE];
-            arch.dispatch(SquaredNorms { tile: &tile, squares: &mut squares });
-            assert_eq!(squares, doubles);
-        }
-        squared_norms(&lift(&tile, precision), &mut floats);
-        for lane in 0..TILE {
-            let expected = (0..3).map(|row| tile[row * TILE + lane].powi(2)).sum::<f64>();
-            assert_eq!((doubles[lane], floats[lane].to_f64()), (expected, expected));
         }
     }
 }

@@ -6,26 +6,29 @@ use crate::scalar::Real;
 /// The vectors that move at once. They are neighbours in a tile.
 pub(crate) const GROUP: usize = 4;
 
-/// Overwrites `points` with `center` + `radius`·z, for each z of the tile's `group`-th group.
+/// Overwrites `points` with `center` + `radius`·z for each z of the tile's `group`-th group, and gives each ‖z‖².
 pub(crate) fn read_group_around<S: Real>(
     tile: &[S],
     group: usize,
     center: &[S],
     radius: &S,
     points: &mut [S],
-) {
-    let done = match (S::as_f64s(tile), S::as_f64s(center), S::as_f64s_mut(points)) {
+) -> [S; GROUP] {
+    let (done, squares) = match (S::as_f64s(tile), S::as_f64s(center), S::as_f64s_mut(points)) {
         (Some(tile), Some(center), Some(points)) => wide::read(tile, group, center, radius.to_f64(), points),
-        _ => 0,
+        _ => (0, [0.0; GROUP]),
     };
-    let rows = tile.as_chunks::<TILE>().0;
-    for (lane, point) in points.chunks_exact_mut(center.len()).enumerate() {
-        for ((entry, row), center) in point[done..].iter_mut().zip(&rows[done..]).zip(&center[done..]) {
-            entry.set(&row[group * GROUP + lane]);
+    let mut squares = squares.map(|square| S::lift(square, radius.precision()));
+    for (coordinate, row) in tile.as_chunks::<TILE>().0.iter().enumerate().skip(done) {
+        for (lane, z) in row[group * GROUP..][..GROUP].iter().enumerate() {
+            let entry = &mut points[lane * center.len() + coordinate];
+            entry.set(z);
             *entry *= radius;
-            *entry += center;
+            *entry += &center[coordinate];
+            squares[lane].add_product(z, z);
         }
     }
+    squares
 }
 
 /// Overwrites the tile's `group`-th group with `vectors`.
@@ -53,9 +56,13 @@ mod wide {
     use super::{GROUP, TILE};
 
     type Square = [[f64; GROUP]; GROUP];
+    /// With the squared norms of the parts that were moved.
+    type Moved = (usize, [f64; GROUP]);
 
-    pub fn read(tile: &[f64], group: usize, center: &[f64], radius: f64, vectors: &mut [f64]) -> usize {
-        V3::try_new().map_or(0, |simd| simd.vectorize(Read(simd, tile, group, center, radius, vectors)))
+    pub fn read(tile: &[f64], group: usize, center: &[f64], radius: f64, vectors: &mut [f64]) -> Moved {
+        V3::try_new().map_or((0, [0.0; GROUP]), |simd| {
+            simd.vectorize(Read(simd, tile, group, center, radius, vectors))
+        })
     }
 
     pub fn write(tile: &mut [f64], group: usize, vectors: &[f64]) -> usize {
@@ -67,24 +74,29 @@ mod wide {
     struct Write<'a>(V3, &'a mut [f64], usize, &'a [f64]);
 
     impl NullaryFnOnce for Read<'_> {
-        type Output = usize;
+        type Output = Moved;
 
         #[inline(always)]
-        fn call(self) -> usize {
+        fn call(self) -> Moved {
             let Self(simd, tile, group, center, radius, vectors) = self;
             let (avx, radius) = (simd.avx, cast([radius; GROUP]));
             let (dim, bands) = (vectors.len() / GROUP, tile.as_chunks::<{ GROUP * TILE }>().0);
             let mut each = vectors.chunks_exact_mut(dim);
             let parts: [&mut [[f64; GROUP]]; GROUP] =
                 from_fn(|_| each.next().unwrap_or_default().as_chunks_mut().0);
+            let mut sums = [avx._mm256_setzero_pd(); GROUP];
             for (index, (rows, center)) in bands.iter().zip(center.as_chunks::<GROUP>().0).enumerate() {
-                let square = transposed(simd, from_fn(|row| rows.as_chunks().0[row * TILE / GROUP + group]));
+                let square: Square = from_fn(|row| rows.as_chunks().0[row * TILE / GROUP + group]);
+                sums =
+                    from_fn(|row| simd.fma._mm256_fmadd_pd(cast(square[row]), cast(square[row]), sums[row]));
+                let square = transposed(simd, square);
                 for lane in 0..GROUP {
                     parts[lane][index] =
                         cast(avx._mm256_add_pd(cast(*center), avx._mm256_mul_pd(radius, cast(square[lane]))));
                 }
             }
-            bands.len() * GROUP
+            let [a, b, c, d] = sums;
+            (bands.len() * GROUP, cast(avx._mm256_add_pd(avx._mm256_add_pd(a, b), avx._mm256_add_pd(c, d))))
         }
     }
 
@@ -122,8 +134,8 @@ mod wide {
 
 #[cfg(not(target_arch = "x86_64"))]
 mod wide {
-    pub fn read(_: &[f64], _: usize, _: &[f64], _: f64, _: &mut [f64]) -> usize {
-        0
+    pub fn read(_: &[f64], _: usize, _: &[f64], _: f64, _: &mut [f64]) -> (usize, [f64; super::GROUP]) {
+        (0, [0.0; super::GROUP])
     }
 
     pub fn write(_: &mut [f64], _: usize, _: &[f64]) -> usize {
@@ -142,7 +154,12 @@ mod tests {
         for group in 0..TILE / GROUP {
             let (mut vectors, mut copy) = (zeros(GROUP * dim, precision), zeros(dim * TILE, precision));
             let (center, one) = (&tile[..dim], S::one(precision));
-            read_group_around(&tile, group, center, &one.int(3), &mut vectors);
+            let squares = read_group_around(&tile, group, center, &one.int(3), &mut vectors);
+            for (lane, square) in squares.iter().enumerate() {
+                let expected: usize =
+                    (0..dim).map(|row| (row * TILE + group * GROUP + lane + 1).pow(2)).sum();
+                assert_eq!(*square, one.int(expected as i64), "d = {dim}");
+            }
             for (index, entry) in vectors.iter().enumerate() {
                 let offset = &tile[index % dim * TILE + group * GROUP + index / dim];
                 assert_eq!(*entry, one.int(3) * offset + &center[index % dim], "d = {dim}");

@@ -3,7 +3,9 @@
 //! Every draw is made in `f64` and lifted exactly, so all precisions see the same case. None calls
 //! the platform's mathematical library, so all systems see it too.
 
-mod bulk;
+mod box_muller;
+mod bulk_ziggurat;
+mod lanes;
 mod ziggurat;
 
 use rand::{Rng, RngExt, SeedableRng};
@@ -58,7 +60,13 @@ impl Stream {
     /// Fills `values` with standard normal variates, several times faster than [`Self::fill_normal`]
     /// from a few hundred values on. The numbers differ from that method's, but not between processors.
     pub fn fill_normal_in_bulk(&mut self, values: &mut [f64]) {
-        bulk::Lanes::seeded(|| self.bits()).fill(values);
+        lanes::Lanes::seeded(|| self.bits()).fill(values);
+    }
+
+    /// The same law again, and faster still. [`Self::fill_normal_in_bulk`] keeps its numbers, so that
+    /// the witnesses in stored reports replay.
+    pub(crate) fn fill_normal_by_layers(&mut self, values: &mut [f64]) {
+        bulk_ziggurat::fill(&mut self.0, values);
     }
 
     /// A χ² variate, or 0 when there are no degrees of freedom.
@@ -78,5 +86,37 @@ impl Stream {
         let mut vector = self.gaussian::<S>(dim, precision);
         linalg::normalise(&mut vector);
         vector
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::lanes::LANES;
+    use super::*;
+
+    #[test]
+    fn variates_in_bulk_are_normal_and_uncorrelated() {
+        let above = |x: f64| libm::erfc(x / 2f64.sqrt()) / 2.0;
+        for fill in [Stream::fill_normal_in_bulk, Stream::fill_normal_by_layers] {
+            let mut values = vec![0.0; 4_000_001];
+            fill(&mut Stream::new(1, "bulk", 0), &mut values);
+            let count = values.len() as f64;
+            for lag in [1, LANES, 2 * LANES] {
+                let pairs = || values.iter().zip(&values[lag..]);
+                assert!(pairs().map(|(a, b)| a * b).sum::<f64>().abs() < 4.0 * count.sqrt());
+                let squares: f64 = pairs().map(|(a, b)| (a * a - 1.0) * (b * b - 1.0)).sum();
+                assert!(squares.abs() < 8.0 * count.sqrt());
+            }
+            // A fault in a ziggurat's rare branches shows only in the tails.
+            for x in [-4.3, -4.04, -3.5, -3.0, 3.0, 3.5, 4.04, 4.3f64] {
+                let (found, expected) =
+                    (values.iter().filter(|z| **z / x > 1.0).count(), count * above(x.abs()));
+                assert!((found as f64 - expected).abs() < 4.0 * expected.sqrt(), "{found} beyond {x}");
+            }
+            values.sort_unstable_by(f64::total_cmp);
+            let misfit = |(rank, x): (usize, &f64)| (above(-x) - rank as f64 / count).abs();
+            // The Kolmogorov–Smirnov statistic is above 1.95/√n once in a thousand times.
+            assert!(values.iter().enumerate().map(misfit).fold(0.0, f64::max) < 1.95 / count.sqrt());
+        }
     }
 }

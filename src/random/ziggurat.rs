@@ -13,14 +13,12 @@ use rug::Float;
 
 use crate::scalar::Real;
 
-const LAYERS: usize = 256;
-
-/// A falling density, covered by layers of equal area. The lowest one includes the tail.
-struct Ziggurat {
+/// A falling density, covered by `EDGES` − 1 layers of equal area. The lowest one includes the tail.
+pub(super) struct Ziggurat<const EDGES: usize = 257> {
     /// The layers' widths, falling to 0. The tail begins at the second.
-    widths: [f64; LAYERS + 1],
+    pub widths: [f64; EDGES],
     /// The density at each width.
-    heights: [f64; LAYERS + 1],
+    heights: [f64; EDGES],
 }
 
 static NORMAL: LazyLock<Ziggurat> = LazyLock::new(|| {
@@ -42,11 +40,11 @@ fn ln(x: f64) -> f64 {
     Float::with_val(f64::MANTISSA_DIGITS, x).ln().to_f64()
 }
 
-impl Ziggurat {
-    fn new(tail: f64, area: f64, density: fn(f64) -> f64, inverse: fn(f64) -> f64) -> Self {
-        let mut widths = [0.0; LAYERS + 1];
+impl<const EDGES: usize> Ziggurat<EDGES> {
+    pub fn new(tail: f64, area: f64, density: fn(f64) -> f64, inverse: fn(f64) -> f64) -> Self {
+        let mut widths = [0.0; EDGES];
         (widths[0], widths[1]) = (area / density(tail), tail);
-        for layer in 2..LAYERS {
+        for layer in 2..EDGES - 1 {
             widths[layer] = inverse(area / widths[layer - 1] + density(widths[layer - 1]));
         }
         Self { widths, heights: widths.map(density) }
@@ -63,31 +61,53 @@ impl Ziggurat {
     ) -> Result<f64, f64> {
         loop {
             let bits = source.next_u64();
-            let layer = bits as usize % LAYERS;
-            let x = spread(super::bulk::one_to_two(bits)) * self.widths[layer];
+            let layer = bits as usize % (EDGES - 1);
+            let x = spread(super::lanes::one_to_two(bits)) * self.widths[layer];
             if x.abs() < self.widths[layer + 1] {
                 return Ok(x);
             }
             if layer == 0 {
                 return Err(x);
             }
-            let (bottom, top) = (self.heights[layer], self.heights[layer + 1]);
-            if top + (bottom - top) * source.random::<f64>() < libm::exp(log_density(x)) {
+            if self.height_in(source, layer) < libm::exp(log_density(x)) {
                 return Ok(x);
             }
         }
+    }
+
+    fn height_in(&self, source: &mut impl Rng, layer: usize) -> f64 {
+        let (bottom, top) = (self.heights[layer], self.heights[layer + 1]);
+        top + (bottom - top) * source.random::<f64>()
+    }
+
+    /// Ends the draw of a normal variate whose first point `x` juts out beyond the layer above.
+    #[cold]
+    pub fn finish_normal(&self, source: &mut impl Rng, layer: usize, x: f64) -> f64 {
+        if layer == 0 {
+            return normal_tail(source, self.widths[1]).copysign(x);
+        }
+        // The density is eᵗ times the layer's bottom, and 1 + t ≤ eᵗ ≤ 1/(1 − t) nearly always decides.
+        let (height, bottom) = (self.height_in(source, layer), self.heights[layer]);
+        let t = (self.widths[layer] - x) * (self.widths[layer] + x) / 2.0;
+        let is_under =
+            height < bottom * (1.0 + t) || (height * (1.0 - t) < bottom && height < libm::exp(-x * x / 2.0));
+        if is_under { x } else { self.normal(source) }
+    }
+
+    #[inline(always)]
+    fn normal(&self, source: &mut impl Rng) -> f64 {
+        let drawn = self.draw(source, |u| 2.0 * u - 3.0, |x| -x * x / 2.0);
+        drawn.unwrap_or_else(|side| normal_tail(source, self.widths[1]).copysign(side))
     }
 }
 
 #[inline]
 pub(super) fn normal(source: &mut impl Rng) -> f64 {
-    let drawn = NORMAL.draw(source, |u| 2.0 * u - 3.0, |x| -x * x / 2.0);
-    drawn.unwrap_or_else(|side| normal_tail(source).copysign(side))
+    NORMAL.normal(source)
 }
 
 #[cold]
-fn normal_tail(source: &mut impl Rng) -> f64 {
-    let start = NORMAL.widths[1];
+fn normal_tail(source: &mut impl Rng, start: f64) -> f64 {
     loop {
         let excess = -ln(source.sample(Open01)) / start;
         if excess * excess <= -2.0 * libm::log(source.sample(Open01)) {

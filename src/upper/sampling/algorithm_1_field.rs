@@ -11,7 +11,7 @@
 //! stream, and blocks are summed in a fixed order, so the number of threads changes nothing.
 
 use super::Sampling;
-use super::block::{Sampler, draw_normals};
+use super::block::{Normals, Sampler, draw_normals};
 use crate::error::check_memory;
 use crate::linalg::tiles::{self, TILE};
 use crate::linalg::{Buffer, pieces};
@@ -119,10 +119,10 @@ impl<S: Real> SampledField<S> {
         center: &[S],
         stream: &mut Stream,
     ) -> Result<()> {
-        self.refill(oracle, center, stream, |_, _| ()).map(drop)
+        self.refill(oracle, center, stream, Stream::fill_normal_in_bulk, |_, _| ()).map(drop)
     }
 
-    /// [`Self::resample`], which also gives v(c). Each run is summed while it is still in cache.
+    /// Replaces every sample for the practical methods, and gives v(c). Each run is summed while it is in cache.
     pub(crate) fn recenter(
         &mut self,
         oracle: &mut Oracle<'_, S>,
@@ -130,9 +130,10 @@ impl<S: Real> SampledField<S> {
         stream: &mut Stream,
     ) -> Result<Vec<S>> {
         let u = linalg::zeros(center.len(), self.sampling.radius.precision());
-        let terms = self.refill(oracle, center, stream, |offsets, gradients| {
-            tiles::tapered_sum(offsets, gradients, &u)
-        })?;
+        let terms =
+            self.refill(oracle, center, stream, Stream::fill_normal_by_layers, |offsets, gradients| {
+                tiles::tapered_sum(offsets, gradients, &u)
+            })?;
         Ok(self.total(&u, &terms))
     }
 
@@ -142,6 +143,7 @@ impl<S: Real> SampledField<S> {
         oracle: &mut Oracle<'_, S>,
         center: &[S],
         stream: &mut Stream,
+        normals: Normals,
         term: impl Fn(&[S], &[S]) -> T + Sync,
     ) -> Result<Vec<T>> {
         require_point("the centre", center, self.center.len())?;
@@ -154,18 +156,23 @@ impl<S: Real> SampledField<S> {
             radius: &self.sampling.radius,
             cut_off_squared: self.cut_off_squared(),
         };
-        let draw =
-            |index: usize, offsets: &mut [S]| draw_normals(offsets, Stream::new(key, "block", index as u64));
+        let draw = |index: usize, offsets: &mut [S]| {
+            draw_normals(offsets, Stream::new(key, "block", index as u64), normals)
+        };
         let Some(batch) = sampler.answerer.batch_size() else {
             let runs = self.offsets.chunks_mut(run).zip(self.gradients.chunks_mut(run));
-            let terms = pieces::map(runs.enumerate(), |(place, (offsets, gradients))| {
-                let blocks = offsets.chunks_mut(block).zip(gradients.chunks_mut(block));
-                for (index, (offsets, gradients)) in (place * run / block..).zip(blocks) {
-                    draw(index, offsets);
-                    sampler.ask(offsets, gradients, samples - index * block / dim)?;
-                }
-                Ok(term(offsets, gradients))
-            });
+            let terms = pieces::map_with(
+                runs.enumerate(),
+                || sampler.batch(samples),
+                |room, (place, (offsets, gradients))| {
+                    let blocks = offsets.chunks_mut(block).zip(gradients.chunks_mut(block));
+                    for (index, (offsets, gradients)) in (place * run / block..).zip(blocks) {
+                        draw(index, offsets);
+                        sampler.ask(room, offsets, gradients, samples - index * block / dim)?;
+                    }
+                    Ok(term(offsets, gradients))
+                },
+            );
             return terms.into_iter().collect();
         };
         // The objective's batches cut across the blocks, so each stage is finished before the next.
@@ -175,9 +182,13 @@ impl<S: Real> SampledField<S> {
         check_memory(format_args!("a round of {samples} samples in dimension {dim}"), bytes)?;
         pieces::map(self.offsets.chunks_mut(block).enumerate(), |(index, offsets)| draw(index, offsets));
         let batches = self.offsets.chunks(batch * dim).zip(self.gradients.chunks_mut(batch * dim));
-        let asked = pieces::map(batches.enumerate(), |(index, (offsets, gradients))| {
-            sampler.ask(offsets, gradients, samples - index * batch)
-        });
+        let asked = pieces::map_with(
+            batches.enumerate(),
+            || sampler.batch(samples),
+            |room, (index, (offsets, gradients))| {
+                sampler.ask(room, offsets, gradients, samples - index * batch)
+            },
+        );
         asked.into_iter().collect::<Result<()>>()?;
         Ok(self.terms(term))
     }

@@ -1,4 +1,4 @@
-//! Normal variates in bulk: the Box–Muller transform on many xoshiro256+ generators side by side.
+//! Normal variates in bulk, by the Box–Muller transform.
 //!
 //! For U uniform on (0, 1] and an angle θ uniform on the circle, √(−2 ln U)·(cos θ, sin θ) are two
 //! independent standard normals. The loops have no branch, so they compile to vector instructions.
@@ -8,12 +8,11 @@ use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, LN_2};
 
 use pulp::{Arch, Simd, WithSimd};
 
-const LANES: usize = 8;
+use super::lanes::{FRACTION_BITS, LANES, Lanes, ONE, one_to_two};
+
 /// The batches that go through each stage together.
 const RUN: usize = 16;
-const FRACTION_BITS: u32 = 52;
 const FRACTION: u64 = (1 << FRACTION_BITS) - 1;
-const ONE: u64 = 1f64.to_bits();
 
 /// artanh(s)/s in powers of s², to rounding for |s| ≤ 3 − 2√2.
 const ARTANH: [f64; 10] = {
@@ -38,10 +37,6 @@ const fn alternating_factorials(first: usize) -> [f64; 8] {
     terms
 }
 
-/// The four words of each generator's state.
-#[derive(Clone)]
-pub(super) struct Lanes([[u64; LANES]; 4]);
-
 /// Two numbers for each pair of variates in a run, as they pass from one stage to the next.
 #[repr(align(64))]
 struct Stages {
@@ -50,10 +45,6 @@ struct Stages {
 }
 
 impl Lanes {
-    pub fn seeded(mut bits: impl FnMut() -> u64) -> Self {
-        Self(std::array::from_fn(|_| std::array::from_fn(|_| bits())))
-    }
-
     pub fn fill(&mut self, values: &mut [f64]) {
         Arch::new().dispatch(Fill(self, values));
     }
@@ -100,20 +91,6 @@ impl Lanes {
             batch[LANES..].copy_from_slice(y);
         }
     }
-
-    #[inline(always)]
-    fn next(&mut self, lane: usize) -> u64 {
-        let [a, b, c, d] = &mut self.0;
-        let output = a[lane].wrapping_add(d[lane]);
-        let shifted = b[lane] << 17;
-        c[lane] ^= a[lane];
-        d[lane] ^= b[lane];
-        b[lane] ^= c[lane];
-        a[lane] ^= d[lane];
-        c[lane] ^= shifted;
-        d[lane] = d[lane].rotate_left(45);
-        output
-    }
 }
 
 /// A closure this large would not be inlined into the code that enables the vector instructions.
@@ -126,12 +103,6 @@ impl WithSimd for Fill<'_> {
     fn with_simd<V: Simd>(self, _: V) {
         self.0.fill_portably(self.1);
     }
-}
-
-/// Uniform on [1, 2), from the high bits.
-#[inline(always)]
-pub(super) fn one_to_two(bits: u64) -> f64 {
-    f64::from_bits(ONE | bits >> (64 - FRACTION_BITS))
 }
 
 /// Writes U as m·2ᵏ with m in [1/√2, √2), and gives k and s = (m − 1)/(m + 1).
@@ -174,23 +145,12 @@ fn polynomial<const TERMS: usize>(terms: &[f64; TERMS], x: f64) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
-    use rand_xoshiro::Xoshiro256Plus;
-
     use super::*;
     use crate::random::Stream;
 
     fn lanes() -> Lanes {
         let mut stream = Stream::new(1, "bulk", 0);
         Lanes::seeded(|| stream.bits())
-    }
-
-    #[test]
-    fn each_lane_is_the_reference_generator() {
-        let mut lanes = lanes();
-        let seed: Vec<u8> = lanes.0.iter().flat_map(|word| word[5].to_le_bytes()).collect();
-        let mut reference = Xoshiro256Plus::from_seed(seed.try_into().unwrap());
-        (0..100).for_each(|_| assert_eq!(lanes.next(5), reference.next_u64()));
     }
 
     #[test]
@@ -222,24 +182,5 @@ mod tests {
                 assert_eq!(fast, portable, "{arch:?}");
             }
         }
-    }
-
-    #[test]
-    fn the_variates_are_normal_and_uncorrelated() {
-        let mut values = vec![0.0; 200_001];
-        lanes().fill(&mut values);
-        let count = values.len() as f64;
-        for lag in [1, LANES, 2 * LANES] {
-            let pairs = || values.iter().zip(&values[lag..]);
-            assert!(pairs().map(|(a, b)| a * b).sum::<f64>().abs() < 4.0 * count.sqrt());
-            assert!(
-                pairs().map(|(a, b)| (a * a - 1.0) * (b * b - 1.0)).sum::<f64>().abs() < 8.0 * count.sqrt()
-            );
-        }
-        values.sort_by(f64::total_cmp);
-        let misfit =
-            |(rank, x): (usize, &f64)| (libm::erfc(-x * FRAC_1_SQRT_2) / 2.0 - rank as f64 / count).abs();
-        // The Kolmogorov–Smirnov statistic is above 1.95/√n once in a thousand times.
-        assert!(values.iter().enumerate().map(misfit).fold(0.0, f64::max) < 1.95 / count.sqrt());
     }
 }
