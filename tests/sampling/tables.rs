@@ -139,6 +139,7 @@ fn what_is_assumed_about_a_table_is_said() {
         (format!("0,1,2\n{csv}"), "row 1 counts the columns from 0"),
         (format!(",x,y,b\n{indexed}"), "column 1 has no name"),
         (format!(",0,1,2\n{indexed}"), "column 1 has no name"),
+        (format!("1kg,2,3\n1kg,2m,3s\n{csv}"), "row 1 has numbers, and is taken for a title"),
         (format!("x,b\n{csv}"), "row 1 has 2 names"),
     ];
     for (contents, warning) in cases {
@@ -172,6 +173,9 @@ fn a_faulty_table_is_refused_at_its_row_and_column() {
         ("1,2,3\n#N/A,5,6\n", "row 2, column 1: the value is missing (`#N/A`)"),
         ("x,y,b\n1,2,\n4,5,\n", "row 2, column 3: the value is missing"),
         ("1 2 3\n4 nan 6\n", "row 2, column 2: the value is missing"),
+        ("1,(2),3\n(1),(2),(3)\n4,5,6\n", "row 1, column 2: `(2)` is not a number"),
+        ("1- 2- 3-\n4 5 6\n", "row 1, column 1: `1-` is not a number"),
+        ("x,y,b\n5%,2%,$3\n4,5,6\n", "row 2, column 1: `5%` is not a number"),
         ("1,2,3\n4,5\n", "row 2, column 3: the row is ragged"),
         ("1,2\n3,4,5\n6,7,8\n", "row 1, column 3: the row is ragged"),
         ("1;2\n3;4;5\n6;7\n", "row 2, column 3: the row is ragged"),

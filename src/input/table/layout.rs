@@ -35,22 +35,29 @@ impl Layout {
         };
         let typical = voters.iter().max_by_key(standing).unwrap_or(first);
         let columns = typical.span();
-        // Whatever stands above the last line of words is a title, even if it holds numbers.
-        let above =
-            rows().take_while(|row| row.line < typical.line && (row.span() != columns || row.has_words()));
+        // Whatever stands above the last line of words is a title, unless it is a whole row of numerals.
+        let resembles_data = |row: &Row| row.span() == columns && !row.has_letters();
+        let above = rows().take_while(|row| row.line < typical.line && !resembles_data(row));
         let words = above.filter(|row| row.numbers() == 0 && row.has_words()).last();
         let words_line = words.as_ref().map(|row| row.line);
         // Between spaces, a title with a date may have as many words as the table has columns.
         let in_cells = delimiter != SPACES || words.as_ref().is_some_and(|row| row.span() == columns);
         let is_data = |row: &Row| {
             !row.has_words()
+                || resembles_data(row)
                 || (in_cells && row.span() == columns)
                 || 2 * row.numbers() >= row.span().len().max(columns.len())
         };
         let mut below = rows().skip_while(|row| Some(row.line) <= words_line);
         let start = below.find(is_data).unwrap_or_else(|| typical.clone());
-        let mut layout =
-            Self { first_line: start.line, columns, header: words, indexed: false, warnings: Vec::new() };
+        let titles = rows().take_while(|row| row.line < start.line);
+        let doubtful =
+            titles.filter(|row| row.span() == columns && row.numbers() > 1).map(|row| row.line + 1);
+        let warnings = doubtful
+            .take(1)
+            .map(|line| format!("row {line} has numbers, and is taken for a title"))
+            .collect();
+        let mut layout = Self { first_line: start.line, columns, header: words, indexed: false, warnings };
         if let Some(next) = below.next().filter(|_| layout.header.is_none()) {
             layout.notice_numbered_header(start, &next);
         }

@@ -48,8 +48,18 @@ impl Row {
 
     /// Whether some cell is neither a number nor a mark for a missing one.
     pub fn has_words(&self) -> bool {
-        self.cells().any(|cell| !is_number(cell) && !is_missing(cell))
+        self.cells().any(is_word)
     }
+
+    /// Whether one of its words is more than a numeral in some other notation, such as `(0.3)` or `5%`.
+    pub fn has_letters(&self) -> bool {
+        let is_numeral = |cell: &str| cell.contains(char::is_numeric) && !cell.contains(char::is_alphabetic);
+        self.cells().any(|cell| is_word(cell) && !is_numeral(cell))
+    }
+}
+
+fn is_word(cell: &str) -> bool {
+    !is_number(cell) && !is_missing(cell)
 }
 
 fn unpadded(cell: &str) -> &str {
