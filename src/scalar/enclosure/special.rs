@@ -12,6 +12,8 @@ use super::{Bound, Defined, Enclosure, Side};
 
 /// An angle above 2 to this power would need as many bits of π, and is not reduced.
 const MOST_ANGLE_BITS: u32 = 1 << 16;
+/// An argument of erf that has at most this many bits does not make MPFR abort.
+const SAFE_ERF_BITS: u32 = 896;
 
 /// One of MPFR's functions, which works in place.
 type Rounded = fn(&mut Float, Round) -> std::cmp::Ordering;
@@ -20,6 +22,25 @@ fn rounded<B: Bound>(function: Rounded, x: &B, side: Side) -> B {
     let mut value = x.to_float();
     function(&mut value, side.round());
     B::narrowed(value, side)
+}
+
+/// x, or a shorter number on that side of it. MPFR 4.2 aborts where a partial sum of the series of erf is
+/// 2¹⁰²⁴ times less than its last term, as 1 − x²/3 is at a long enough x near √3.
+fn safe_for_erf<B: Bound>(x: &B, side: Side) -> B {
+    let (bits, size) = (x.precision().bits(), x.to_f64().powi(2));
+    if bits <= SAFE_ERF_BITS || !(1.0..f64::from(bits)).contains(&size) {
+        return x.clone();
+    }
+    let square = Float::with_val(2 * size as u32 + 192, x.to_float().square_ref());
+    let [mut power, mut sum] = [(); 2].map(|()| Float::with_val(square.prec(), 1));
+    let cancels = (1..3 * size as u32 + 8).any(|k| {
+        power = -power.clone() * &square / k;
+        let term = power.clone() / (2 * k + 1);
+        sum += &term;
+        sum.clone().abs() << 64u32 < term.abs()
+    });
+    let short = Float::with_val_round(SAFE_ERF_BITS, x.to_float(), side.round()).0;
+    if cancels { B::narrowed(Float::with_val(bits, short), side) } else { x.clone() }
 }
 
 /// The k from 0 to 3 for which the angle is in [kπ/2, (k + 1)π/2), up to whole turns.
@@ -57,11 +78,11 @@ impl<B: Bound> Enclosure<B> {
     }
 
     pub fn erf(&self) -> Self {
-        self.increasing(|x, side| rounded(Float::erf_round, x, side))
+        self.increasing(|x, side| rounded(Float::erf_round, &safe_for_erf(x, side), side))
     }
 
     pub fn erfc(&self) -> Self {
-        self.neg().increasing(|x, side| rounded(Float::erfc_round, &-x.clone(), side))
+        self.neg().increasing(|x, side| rounded(Float::erfc_round, &-safe_for_erf(x, side), side))
     }
 
     /// The sine or the cosine, which is 1 at `crest` right angles and −1 half a turn later.

@@ -119,3 +119,17 @@ fn extreme_arguments_get_an_answer() {
         assert!(huge.binomial(&Enclosure::point(huge.lo.clone() >> 1)).hi > huge.hi, "{shift}");
     }
 }
+
+#[test]
+fn the_error_functions_are_enclosed_where_their_series_cancels() {
+    let at = |bits, sign: i32| {
+        let integer = |n| Enclosure::<Float>::integer(n, Precision::of_bits(bits));
+        let x = integer(3).sqrt().mul(&integer(sign));
+        [x.erf(), x.erfc()]
+    };
+    for sign in [1, -1] {
+        for (long, short) in at(4096, sign).iter().zip(at(512, sign)) {
+            assert!(short.lo <= long.lo && long.hi <= short.hi && long.width() << 800u32 < 1);
+        }
+    }
+}
