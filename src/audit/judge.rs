@@ -178,10 +178,12 @@ impl<'a> Judge<'a> {
         precisions.dedup();
         let mut precise = precisions.iter().map(|bits| self.rule(&Precise::at(*bits), point, stage));
         precise.find(|judgement| !judgement.is_open()).unwrap_or_else(|| {
-            let plain = self.rule(&Algebra::new(), point, stage);
-            let is_deep = plain.bits > DEEP_BITS;
-            let by_series = plain.is_open().then(|| self.rule(&Algebra::with_series(), point, stage));
-            let judgement = by_series.filter(|it| !it.is_open()).unwrap_or(plain);
+            // A series parts at once the sides that plain algebra needs tens of thousands of bits for.
+            let by_series = self.rule(&Algebra::with_series(), point, stage);
+            let is_deep = by_series.bits > DEEP_BITS;
+            let judgement =
+                if by_series.is_open() { self.rule(&Algebra::new(), point, stage) } else { by_series };
+            let is_deep = is_deep || judgement.bits > DEEP_BITS;
             Judgement { bits: judgement.bits.max(least).max(PRECISIONS[1]), is_deep, ..judgement }
         })
     }

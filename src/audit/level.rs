@@ -42,6 +42,12 @@ pub(super) trait Level: Arithmetic + Sized {
     fn adopt(&self, value: &Value) -> Self::Value;
     fn approximate(&self, value: &Self::Value) -> f64;
 
+    /// Both sides over one positive factor, which brings the greater of them into the range of doubles.
+    fn rescaled(&self, x: &Self::Value, y: &Self::Value) -> [Self::Value; 2] {
+        let size = self.binary(Binary::Add, &self.unary(Unary::Abs, x), &self.unary(Unary::Abs, y));
+        [x, y].map(|side| self.binary(Binary::Div, side, &size))
+    }
+
     fn margin(&self, relation: Relation, x: &Self::Value, y: &Self::Value) -> Margin {
         let of = |x: &Self::Value, y: &Self::Value| {
             let [left, right, room] = [x, y, &self.binary(Binary::Sub, y, x)].map(|it| self.approximate(it));
@@ -51,8 +57,10 @@ pub(super) trait Level: Arithmetic + Sized {
         if (1e-290..1e300).contains(&margin.left.abs().max(margin.right.abs())) {
             return margin;
         }
-        let size = self.binary(Binary::Add, &self.unary(Unary::Abs, x), &self.unary(Unary::Abs, y));
-        let relative = of(&self.binary(Binary::Div, x, &size), &self.binary(Binary::Div, y, &size));
+        let [x, y] = self.rescaled(x, y);
+        let Margin { left, right, room, .. } = of(&x, &y);
+        let size = left.abs() + right.abs();
+        let relative = Margin { left: left / size, right: right / size, room: room / size, ..margin };
         if relative.room.is_finite() { Margin { is_relative: true, ..relative } } else { margin }
     }
 
@@ -166,6 +174,10 @@ impl Level for Algebra {
 
     fn approximate(&self, value: &Symbolic) -> f64 {
         Precise::at(64).approximate(&self.value(value, 30))
+    }
+
+    fn rescaled(&self, x: &Symbolic, y: &Symbolic) -> [Symbolic; 2] {
+        Algebra::rescaled(self, x, y)
     }
 
     fn assess_sides(&self, relation: Relation, x: &Symbolic, y: &Symbolic) -> Assessment {

@@ -97,6 +97,30 @@ fn an_identity_holds_and_fails_once_it_is_nudged() {
 }
 
 #[test]
+fn counts_past_the_range_of_mpfr_keep_their_order_and_their_identities() {
+    assert_right("counts", |stream| {
+        let decade = between(stream, 8, 30);
+        let claims = [
+            (TRUE, "factorial(n + 1) == (n + 1) * factorial(n)"),
+            (TRUE, "binomial(3 * n, n) == binomial(3 * n - 1, n) + binomial(3 * n - 1, n - 1)"),
+            (TRUE, "factorial(n) <= n^n"),
+            (FALSE, "factorial(n) <= sqrt(2 * pi * n) * (n / exp(1))^n"),
+            (FALSE, "binomial(2 * n, n) >= 4^n / sqrt(pi * n)"),
+        ];
+        let domain = format!("let: {{ n: 1e{decade} + {} }}", stream.index(1000));
+        claims.map(|(right, claim)| (right, format!("{domain}\nclaim: {claim}"))).into()
+    });
+}
+
+#[test]
+fn a_sequence_is_told_from_its_limit_far_out() {
+    assert_right("limit", |stream| {
+        let far = format!("let: {{ n: 1e{} }}\nclaim: (1 + 1 / n)^n", between(stream, 700, 2000));
+        vec![(TRUE, format!("{far} < exp(1)")), (FALSE, format!("{far} >= exp(1)"))]
+    });
+}
+
+#[test]
 fn large_draws_have_low_digits() {
     assert_right("digits", |stream| {
         let (decade, modulus) = (between(stream, 16, 900), between(stream, 2, 9));

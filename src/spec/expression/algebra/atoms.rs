@@ -50,6 +50,8 @@ pub(super) struct Table {
     /// For each precision, the estimates that have been needed.
     pub estimates: HashMap<u32, HashMap<Id, Estimate>>,
     large_factors: Vec<Integer>,
+    /// Each n whose factorial came from Stirling's series, with that form.
+    pub factorials: Vec<(Integer, Form)>,
     /// What is left of the budget, in products of two terms.
     pub work: u64,
     /// How many rewritings are under way, one inside another.
@@ -75,8 +77,18 @@ impl Atom {
 
 impl Table {
     pub fn new(work: u64, series: bool) -> Self {
-        let (entries, ids, estimates, large_factors) = Default::default();
-        Self { entries, ids, estimates, large_factors, work, depth: 0, series, bits: PRECISIONS[0] }
+        let (entries, ids, estimates, large_factors, factorials) = Default::default();
+        Self {
+            entries,
+            ids,
+            estimates,
+            large_factors,
+            factorials,
+            work,
+            depth: 0,
+            series,
+            bits: PRECISIONS[0],
+        }
     }
 
     /// Takes `cost` from the budget, and says whether there was enough.
@@ -87,6 +99,11 @@ impl Table {
 
     pub fn is_positive(&self, id: Id) -> bool {
         self.entries[id].sign == Some(Ordering::Greater)
+    }
+
+    /// The bits of the longest atom that is an integer.
+    pub fn longest_integer(&self) -> u32 {
+        self.large_factors.iter().map(Integer::significant_bits).max().unwrap_or(0)
     }
 
     pub fn intern(&mut self, atom: Atom) -> Id {

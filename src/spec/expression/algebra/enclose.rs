@@ -37,6 +37,13 @@ pub(super) fn is_in_range(value: &Interval) -> bool {
     value.is_bounded() && modest(&value.lo) && modest(&value.hi)
 }
 
+/// Whether all of it is too tiny or too huge for MPFR, so that more bits would not narrow it.
+pub(super) fn is_past_range(value: &Interval) -> bool {
+    let size = value.abs();
+    let exponent = |end: &Float| i64::from(end.get_exp().unwrap_or(0));
+    exponent(&size.hi) <= -i64::from(MOST_EXPONENT) || exponent(&size.lo) >= i64::from(MOST_EXPONENT)
+}
+
 fn number(value: &Rational, bits: u32) -> Interval {
     Enclosure::of_rational(value, Precision::of_bits(bits))
 }

@@ -4,6 +4,7 @@
 //! left is enclosed relative to its own size. The work is bounded, and running out of it costs only decisions.
 
 mod atoms;
+mod counting;
 mod enclose;
 mod form;
 mod height;
@@ -21,8 +22,8 @@ use std::rc::Rc;
 use rug::{Float, Rational};
 
 use self::atoms::{Atom, Rule, Table};
-use self::enclose::{PRECISIONS, is_in_range, sign_of};
-use self::form::Form;
+use self::enclose::{PRECISIONS, is_in_range, is_past_range, sign_of};
+use self::form::{Form, Term};
 pub(crate) use self::sign::Sign;
 use super::{Arithmetic, Binary, Intervals, Inverse, Literal, Precise, Relation, Truth, Unary, Value, exact};
 use crate::scalar::enclosure::{Defined, Enclosure};
@@ -30,6 +31,8 @@ use crate::scalar::{Precision, decimal};
 
 /// The budget for one point, in products of two terms.
 const WORK: u64 = 100_000;
+/// No coefficient is this many binary orders from 1.
+const MOST_SHIFT: i32 = 1 << 20;
 
 /// Why a value has no form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -99,7 +102,7 @@ impl Algebra {
             let value = table.enclose(form, working);
             if value.is_bounded() && value.width() << bits <= value.abs().lo {
                 return value.into();
-            } else if working >= PRECISIONS[2].max(2 * bits) {
+            } else if working >= PRECISIONS[2].max(2 * bits) || is_past_range(&value) {
                 return if table.sign(form) == Some(Ordering::Equal) {
                     Value::Exact(0.into())
                 } else {
@@ -108,6 +111,18 @@ impl Algebra {
             }
             working *= 8;
         }
+    }
+
+    /// Both values over one positive factor, which brings the greater of them into the range of doubles.
+    pub fn rescaled(&self, x: &Symbolic, y: &Symbolic) -> [Symbolic; 2] {
+        let terms = [x, y].into_iter().flatten().flat_map(Form::terms);
+        let sizes: Form =
+            terms.map(|it| Term { coefficient: it.coefficient.clone().abs(), ..it.clone() }).collect();
+        let table = &mut *self.0.borrow_mut();
+        let factor = table.dominant(&sizes, PRECISIONS[0]);
+        let size = table.enclose(&sizes.over(&factor), PRECISIONS[0]).hi.get_exp().unwrap_or(0);
+        let unit = Rational::from(1) >> size.clamp(-MOST_SHIFT, MOST_SHIFT);
+        [x, y].map(|it| it.as_ref().map(|form| form.over(&factor).scaled(&unit)).map_err(|missing| *missing))
     }
 
     /// Decimal text, also for a size that MPFR cannot hold.
@@ -206,7 +221,7 @@ impl Table {
             Unary::Atan => Some(self.atan(x)),
             Unary::Erf => Some(self.erf(x)),
             Unary::Erfc => Some(Form::from(1).minus(&self.erf(x))),
-            Unary::Factorial => None,
+            Unary::Factorial => self.factorial(x),
         };
         known.map_or_else(|| self.call(format!("{operation:?}"), &[x], special::rule_of(operation)), Ok)
     }
@@ -222,11 +237,7 @@ impl Table {
                 let first = self.sign(&x.minus(y)).map(|sign| sign.is_lt() == (operation == Binary::Min));
                 first.map(|first| if first { x.clone() } else { y.clone() })
             }
-            Binary::Binomial => x
-                .rational()
-                .zip(y.rational())
-                .and_then(|(x, y)| exact::binary(operation, &x, &y))
-                .map(Form::from),
+            Binary::Binomial => self.binomial(x, y),
         };
         let rule: Rule =
             Rc::new(move |of, precision| Intervals::new(precision).binary(operation, &of[0], &of[1]));

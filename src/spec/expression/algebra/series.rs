@@ -1,6 +1,6 @@
 //! Functions of an argument too tiny for any precision, as the start of a series with its remainder.
 //!
-//! This decides ln(1 + u) < u at u = exp(−10⁹). Remainders do not cancel, so identities are tried without it first.
+//! This decides ln(1 + u) < u at u = exp(−10⁹). Remainders do not cancel, so what it leaves open is tried without it.
 
 use rug::{Float, Integer, Rational};
 

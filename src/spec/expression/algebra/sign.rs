@@ -51,7 +51,10 @@ impl Table {
         let height = self.height(&cleared, usual);
         let needed = 2.0 * (height + f64::from(TIE_BITS));
         if needed > f64::from(MOST_BITS) {
-            return Sign::Open;
+            // A long n parts (1 + 1/n)ⁿ from e at twice its own bits, whatever the height.
+            let bits = (2 * self.longest_integer() + TIE_BITS).next_power_of_two();
+            let sign = (usual < bits && bits <= MOST_BITS).then(|| self.by_enclosure(x, bits));
+            return sign.flatten().map_or(Sign::Open, Sign::Certain);
         }
         let bits = (needed as u32).next_power_of_two().max(usual);
         let value = self.enclose(&cleared, bits);
