@@ -278,3 +278,20 @@ let:
   factor: 1.0001
   height(z): max(dot(v[i], z) - i / 10 for i in 1..3)
 claim: abs(height(x) - height(y)) <= factor * norm(x - y)
+---
+# Taylor, Hendrickx and Glineur, 2017. The hypothesis makes two of the points at which h is known the same.
+id: proximal-gradient-to-a-fixed-point
+forall:
+  d: { int: [1, 1000], scale: log }
+  f: { function: convex, dim: d, smooth: 1 }
+  h: { function: convex, dim: d }
+  start: { vector: d }
+  best: { vector: d }
+let:
+  factor: 1.0001
+  step(z): prox(h, 1, z - grad(f, z))
+  total(z): f(z) + h(z)
+assume:
+  - norm(start - best) <= 1
+  - step(best) == best
+claim: total(step(step(start))) - total(best) <= factor / 8

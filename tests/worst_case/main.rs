@@ -85,6 +85,30 @@ fn what_is_past_a_limit_or_outside_the_method_is_only_sampled() {
 }
 
 #[test]
+fn a_worst_case_past_the_bound_is_never_green() {
+    // The least bound is 1/(4√2). A witness has rational entries, so none meets this equation.
+    let implicit_step = "id: implicit
+forall: { d: { int: [1, 9] }, f: { function: convex, dim: d }, x: { vector: d }, y: { vector: d } }
+assume: [norm(x - argmin(f)) <= 1, 'y == x - sqrt(2) * grad(f, y)']
+claim: f(y) - f(argmin(f)) <= 0.9999 / (4 * sqrt(2))";
+    let finding = check(implicit_step);
+    assert_eq!(finding.verdict(), Verdict::Inconclusive, "{finding}");
+}
+
+#[test]
+fn what_the_program_leaves_out_casts_no_doubt_on_a_true_claim() {
+    for rest in [
+        "x: { vector: d, entries: [0, 1] }, y: { vector: d, entries: [0, 1] } }\nclaim: dot(x, y) >= 0",
+        "x: { vector: d }, y: { vector: d }, f: { function: convex, dim: d } }
+assume: x == y
+claim: norm(grad(f, x) - grad(f, y))^2 <= 1",
+    ] {
+        let finding = check(&format!("id: sound\nforall: {{ d: {{ int: [1, 9] }}, {rest}"));
+        assert_eq!(finding.verdict(), Verdict::Holds, "{finding}");
+    }
+}
+
+#[test]
 fn an_undefined_value_of_a_parameter_is_not_passed_over() {
     let finding = check(&descent("{ int: [1, 9] }", "f(x[1]) - f(best) <= 1 + 1 / (N - 7)^2"));
     assert_eq!(finding.verdict(), Verdict::Inconclusive, "{finding}");

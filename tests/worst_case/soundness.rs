@@ -4,7 +4,7 @@ use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rayon::prelude::*;
 use shieldwall::audit::Finding;
-use shieldwall::spec::Verdict::{Proved, Refuted};
+use shieldwall::spec::Verdict::{Holds, Proved, Refuted};
 
 use crate::{check, real, worst_case};
 
@@ -36,7 +36,7 @@ fn a_bound_at_or_just_above_the_worst_case_is_never_refuted() {
     for factor in ["1 + 1e-7", "1 + 1e-11", "1 + 1e-70", "1"] {
         known(factor)
             .iter()
-            .for_each(|finding| assert_ne!(finding.verdict(), Refuted, "{factor}: {finding}"));
+            .for_each(|finding| assert!(matches!(finding.verdict(), Proved | Holds), "{factor}: {finding}"));
     }
 }
 

@@ -15,8 +15,9 @@ use super::judge::{Care, Judge, Status};
 use super::mutate::WEAK_FACTOR;
 use super::proof::describe;
 use super::tally::{Case, Tally};
-use crate::prove::worst_case::{Meter, Proved};
+use crate::prove::worst_case::{Meter, Proved, SEEMS_FALSE};
 use crate::spec::claim::Effort;
+use crate::spec::lemma::Class;
 use crate::spec::point::Point;
 use crate::spec::{Claim, Spec, Verdict};
 
@@ -135,7 +136,20 @@ impl Settlement<'_> {
 
     /// The verdict that the worst cases give, unless it is left to the tally.
     pub fn verdict(&self) -> Option<Verdict> {
-        self.is_settled.then_some(if self.is_sampled { Verdict::Holds } else { Verdict::Proved })
+        match self.is_settled {
+            true if self.is_sampled => Some(Verdict::Holds),
+            true => Some(Verdict::Proved),
+            false => self.seems_false().then_some(Verdict::Inconclusive),
+        }
+    }
+
+    /// Whether a worst case speaks against the claim. Drawn cases that all pass do not outweigh it.
+    fn seems_false(&self) -> bool {
+        let mut classes = self.prover.judge.claim.spaces().map(|(_, space)| &space.class);
+        self.tally.violation.is_none()
+            && self.trials.iter().any(|trial| matches!(trial.end, End::Unsettled(SEEMS_FALSE)))
+            && !classes
+                .any(|it| matches!(it, Class::Vector { entries, .. } if entries.iter().any(Option::is_some)))
     }
 
     /// The finding, with the proof at each value of the parameters if it is `proved`.
@@ -147,7 +161,7 @@ impl Settlement<'_> {
         }
         let mut finding = judge.conclude_from(spec, &self.tally, cases);
         if let Some(verdict) = self.verdict() {
-            (finding.verdict, finding.reason) = (verdict, None);
+            (finding.verdict, finding.reason) = (verdict, self.seems_false().then(|| SEEMS_FALSE.into()));
         }
         for (conclusion, slack) in finding.slack.iter_mut().enumerate() {
             let strains =

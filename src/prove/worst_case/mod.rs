@@ -28,6 +28,8 @@ pub(crate) use search::{Outcome, Search, Witness, shifts};
 pub(crate) type Obstacle = &'static str;
 
 const SPENT: Obstacle = "the budget ran out";
+/// The solver's worst case is well past the bound, and comes from no relaxation but that `entries` are ignored.
+pub(crate) const SEEMS_FALSE: Obstacle = "it seems to fail, but no witness was confirmed";
 
 /// Past these, a claim is left to sampling. docs/limits.md states them.
 pub(crate) mod limits {

@@ -11,6 +11,7 @@ const MOST_UNKNOWNS: usize = 500;
 pub(super) type Placement = Vec<Vec<f64>>;
 
 /// A row, with the room that it should have as a share of its size. No room at all makes it an equation.
+#[derive(Clone, Copy)]
 pub(super) struct Target<'a> {
     pub row: &'a Row,
     pub size: f64,

@@ -6,7 +6,56 @@ use rug::Rational;
 
 use super::Search;
 use super::repair::Echelon;
-use crate::prove::worst_case::kernel::{Case, Coefficient, Linear, Problem, Quadratic, Sign};
+use crate::prove::worst_case::kernel::{
+    Case, Coefficient, Form, Function, Linear, Origin, Problem, Quadratic, Rule, Sample, Sign, Trace,
+};
+use crate::prove::worst_case::solver::Matrix;
+
+/// Points are taken to coincide when their squared distance is this share of their natural size.
+const COINCIDENCE: f64 = 1e-6;
+
+/// Two samples of a function whose points the hypotheses force together. It has one value there.
+pub(super) struct Twins<'a> {
+    function: usize,
+    places: [usize; 2],
+    samples: [&'a Sample; 2],
+    is_smooth: bool,
+}
+
+impl<'a> Twins<'a> {
+    /// Those of a solution that keeps apart all the points that it can.
+    pub fn at(trace: &'a Trace, gram: &Matrix, sizes: &[f64]) -> Vec<Self> {
+        let coincide = |[a, b]: &[&Sample; 2]| {
+            let step: Vec<_> = a.point.minus(&b.point).iter().map(|(atom, it)| (atom, it.to_f64())).collect();
+            let products =
+                step.iter().flat_map(|&(i, s)| step.iter().map(move |&(j, t)| s * t * gram[(i, j)]));
+            let size: f64 = step.iter().map(|&(atom, it)| (it * sizes[atom]).powi(2)).sum();
+            products.sum::<f64>() < COINCIDENCE * size
+        };
+        let mut twins = Vec::new();
+        for (function, Function { samples, class, .. }) in trace.functions.iter().enumerate() {
+            let pairs = (0..samples.len()).flat_map(|i| (0..i).map(move |j| [i, j])).map(|places| Self {
+                function,
+                places,
+                samples: places.map(|at| &samples[at]),
+                is_smooth: class.smooth.is_some(),
+            });
+            twins.extend(pairs.filter(|pair| coincide(&pair.samples)));
+        }
+        twins
+    }
+
+    /// Whether this is an inequality between the two, which their equations meet with no room.
+    pub fn are_joined_by(&self, rule: &Rule) -> bool {
+        matches!(rule, Rule::Interpolation { function, at, from }
+            if *function == self.function && self.places.contains(at) && self.places.contains(from))
+    }
+
+    /// Whether the program lets `grad` give two answers here, which the language does not.
+    pub fn may_differ(&self) -> bool {
+        !self.is_smooth && self.samples.iter().all(|it| it.origin == Origin::Query)
+    }
+}
 
 /// The equations of a case that are linear in some of its atoms.
 pub(super) struct Equations {
@@ -19,7 +68,7 @@ pub(super) struct Equations {
 
 impl Equations {
     /// The atoms that have a unit may move.
-    pub fn of(search: &Search<'_>, case: &Case<'_>, units: &[Option<f64>]) -> Self {
+    pub fn of(search: &Search<'_>, case: &Case<'_>, twins: &[Twins<'_>], units: &[Option<f64>]) -> Self {
         let (trace, mut numbers, mut vectors) = (search.problem.trace, Vec::new(), Vec::new());
         for form in case.givens.iter().filter(|it| it.fact.sign == Sign::Zero).map(|it| &it.fact.form) {
             let norms: Vec<_> = form.atoms().filter_map(|atom| trace.norm_of(atom)).collect();
@@ -29,6 +78,13 @@ impl Equations {
                 ([], ..) => numbers.push(Problem::expanded_with(form, &search.translations)),
                 _ => {}
             }
+        }
+        for pair @ Twins { samples: [a, b], is_smooth, .. } in twins {
+            vectors.push(a.point.minus(&b.point));
+            if *is_smooth || pair.may_differ() {
+                vectors.push(a.subgradient.minus(&b.subgradient));
+            }
+            numbers.push(Problem::expanded_with(&Form::atom(a.value).minus(&Form::atom(b.value)), &[]));
         }
         let pairs: Vec<(usize, usize)> =
             numbers.iter().flat_map(|it| it.iter().map(|(pair, _)| pair)).collect();

@@ -3,17 +3,19 @@
 use rug::Rational;
 
 use super::descent::{Placement, Target, descend, gram};
-use super::equations::Equations;
+use super::equations::{Equations, Twins};
 use super::repair::decimal;
-use super::{Pool, SPENT, Search};
-use crate::prove::worst_case::Obstacle;
+use super::{Pool, SPENT, Search, TOO_CLOSE};
 use crate::prove::worst_case::kernel::{Atom, Case, Linear, ONE, Sign};
 use crate::prove::worst_case::solver::{Matrix, Solution, dot};
+use crate::prove::worst_case::{Obstacle, SEEMS_FALSE};
 
 /// After this many dimensions beyond a frame's, the search goes straight to the full rank.
 const LOW_RANKS: usize = 8;
 /// Less room than this is the solver's error, on an inequality that a witness may meet with equality.
 const LEAST_ROOM: f64 = 1e-9;
+/// More room than this is no error of the solver's.
+const CLEAR_ROOM: f64 = 1e-7;
 
 /// A value for each atom. The `members` of one frame are the first axes.
 #[derive(Clone, Debug)]
@@ -95,12 +97,24 @@ impl Search<'_> {
             }
         };
 
-        let equations = Equations::of(self, case, &units);
         let (least, full) = (members.len().max(1), columns.len().max(1));
         let ranks = (least..full).take(LOW_RANKS).chain([full]).filter(|&rank| rank <= self.dimension);
-        let loosened = pool.has_norms.then(|| self.loosened(&targets, &units));
-        let attempts = [(&targets, &units)].into_iter().chain(loosened.iter().map(|it| (&it.0, &it.1)));
-        for ((targets, units), rank) in attempts.flat_map(|it| ranks.clone().map(move |rank| (it, rank))) {
+        let mut attempts = vec![(targets.clone(), units.clone(), &[][..])];
+        attempts
+            .extend(pool.has_norms.then(|| self.loosened(&targets, &units)).map(|it| (it.0, it.1, &[][..])));
+        // Points that are close by nature look like twins, so this attempt comes last.
+        let twins = Twins::at(trace, &inside, &sizes);
+        if !twins.is_empty() {
+            let rules = pool.candidates.iter().filter(|it| !it.is_derived).map(|it| &it.rule);
+            let apart =
+                targets.iter().zip(rules).filter(|(_, rule)| !twins.iter().any(|it| it.are_joined_by(rule)));
+            attempts.push((apart.map(|(target, _)| *target).collect(), units.clone(), &twins));
+        }
+        let attempts: Vec<_> =
+            attempts.into_iter().map(|it| (Equations::of(self, case, it.2, &units), it.0, it.1)).collect();
+        for ((equations, targets, units), rank) in
+            attempts.iter().flat_map(|it| ranks.clone().map(move |rank| (it, rank)))
+        {
             // Where the descent stalls, as it does on a boundary, rounding may still land on a witness.
             let placement: Placement = (0..count).map(|atom| start(rank, atom)).collect();
             let descended = descend(placement.clone(), units, targets, self.meter);
@@ -127,7 +141,11 @@ impl Search<'_> {
             (0, _) => SPENT,
             (_, true) => "what is known of its norms gives neither a proof nor a witness",
             _ if full > self.dimension => "it seems to fail only in more dimensions than it declares",
-            _ => "it seems to fail, but no witness was confirmed",
+            _ if targets.iter().any(|it| it.row.sign == Sign::Positive && it.room < CLEAR_ROOM) => TOO_CLOSE,
+            _ if twins.iter().any(Twins::may_differ) => {
+                "it seems to fail only with two subgradients at one point"
+            }
+            _ => SEEMS_FALSE,
         })
     }
 
