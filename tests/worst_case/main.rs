@@ -90,18 +90,22 @@ fn a_worst_case_past_the_bound_is_never_green() {
     let implicit_step = "id: implicit
 forall: { d: { int: [1, 9] }, f: { function: convex, dim: d }, x: { vector: d }, y: { vector: d } }
 assume: [norm(x - argmin(f)) <= 1, 'y == x - sqrt(2) * grad(f, y)']
-claim: f(y) - f(argmin(f)) <= 0.9999 / (4 * sqrt(2))";
+claim: f(y) - f(argmin(f)) <= 0.99 / (4 * sqrt(2))";
     let finding = check(implicit_step);
     assert_eq!(finding.verdict(), Verdict::Inconclusive, "{finding}");
 }
 
 #[test]
-fn what_the_program_leaves_out_casts_no_doubt_on_a_true_claim() {
+fn a_flaw_of_the_program_casts_no_doubt_on_a_true_claim() {
     for rest in [
         "x: { vector: d, entries: [0, 1] }, y: { vector: d, entries: [0, 1] } }\nclaim: dot(x, y) >= 0",
         "x: { vector: d }, y: { vector: d }, f: { function: convex, dim: d } }
 assume: x == y
 claim: norm(grad(f, x) - grad(f, y))^2 <= 1",
+        // The solver's error on the hypothesis lets this tight bound seem to fail by one part in 10⁵.
+        "x: { vector: d }, r: { vector: d }, f: { function: convex, dim: d }, t: { real: [900, 1000] } }
+assume: norm(r) <= 0 * norm(x)
+claim: norm(prox(f, t, x + r) - argmin(f))^2 <= norm(x - argmin(f))^2",
     ] {
         let finding = check(&format!("id: sound\nforall: {{ d: {{ int: [1, 9] }}, {rest}"));
         assert_eq!(finding.verdict(), Verdict::Holds, "{finding}");

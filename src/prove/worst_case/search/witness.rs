@@ -14,8 +14,9 @@ use crate::prove::worst_case::{Obstacle, SEEMS_FALSE};
 const LOW_RANKS: usize = 8;
 /// Less room than this is the solver's error, on an inequality that a witness may meet with equality.
 const LEAST_ROOM: f64 = 1e-9;
-/// More room than this is no error of the solver's.
-const CLEAR_ROOM: f64 = 1e-7;
+/// More room than this is no error of the solver's. Where an inequality such as ‖r‖² ≤ 0 has no room, an error ε
+/// in it moves r by √ε, and the second is needed.
+const CLEAR_ROOM: [f64; 2] = [1e-7, 1e-4];
 
 /// A value for each atom. The `members` of one frame are the first axes.
 #[derive(Clone, Debug)]
@@ -137,11 +138,12 @@ impl Search<'_> {
                 return Ok(());
             }
         }
+        let clear_room = CLEAR_ROOM[usize::from(targets.iter().any(|it| it.room == 0.0))];
         Err(match (self.meter.left(), pool.has_norms) {
             (0, _) => SPENT,
             (_, true) => "what is known of its norms gives neither a proof nor a witness",
             _ if full > self.dimension => "it seems to fail only in more dimensions than it declares",
-            _ if targets.iter().any(|it| it.row.sign == Sign::Positive && it.room < CLEAR_ROOM) => TOO_CLOSE,
+            _ if targets.iter().any(|it| it.row.sign == Sign::Positive && it.room < clear_room) => TOO_CLOSE,
             _ if twins.iter().any(Twins::may_differ) => {
                 "it seems to fail only with two subgradients at one point"
             }
