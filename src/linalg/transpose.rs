@@ -111,7 +111,7 @@ mod wide {
             for (index, rows) in bands.iter_mut().enumerate() {
                 let square = transposed(simd, from_fn(|lane| parts[lane][index]));
                 for (row, part) in square.into_iter().enumerate() {
-                    rows.as_chunks_mut().0[row * TILE / GROUP + group] = part;
+                    rows.as_chunks_mut().0[row * TILE / GROUP + group % (TILE / GROUP)] = part;
                 }
             }
             bands.len() * GROUP

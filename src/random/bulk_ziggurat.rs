@@ -1,6 +1,6 @@
-//! Normal variates in bulk, by a ziggurat of 1024 layers.
+//! Normal variates in bulk, by a ziggurat of 2048 layers.
 //!
-//! A first pass gives each variate a layer and a point in it. All but one in 230 of those points lie
+//! A first pass gives each variate a layer and a point in it. All but one in 440 of those points lie
 //! under the layer above, and are done. The pass only marks the others, so it has no branch.
 
 use std::sync::LazyLock;
@@ -10,7 +10,7 @@ use rand::Rng;
 use super::lanes::{LANES, Lanes, one_to_two};
 use super::ziggurat::Ziggurat;
 
-const LAYERS: usize = 1024;
+const LAYERS: usize = 2048;
 /// A run of variates has this many rows of this many columns, so that a column's marks fill a word.
 const ROWS: usize = 64;
 const COLUMNS: usize = 4;
@@ -24,8 +24,8 @@ type Marks = [u64; COLUMNS];
 /// MPFR would take milliseconds over this many layers, and `libm` too gives the same bits everywhere.
 static NORMAL: LazyLock<Ziggurat<{ LAYERS + 1 }>> = LazyLock::new(|| {
     Ziggurat::new(
-        4.038_849_846_109_505,
-        0.001_226_324_646_353_085_2,
+        4.216_370_409_511_897,
+        0.000_612_606_517_624_046_4,
         |x| libm::exp(-x * x / 2.0),
         |y| (-2.0 * libm::log(y)).sqrt(),
     )
@@ -72,8 +72,8 @@ fn layer(bits: u64) -> usize {
     (bits >> 3) as usize % LAYERS
 }
 
-/// The bit that the layer and the point would share. With it set, the points are symmetric about 0.
-const SHARED: u64 = 1 << 12;
+/// The last two bits of a point, which it would share with its layer, are fixed.
+const SHARED: u64 = 3 << 12;
 
 /// Draws `bits` and their `points`, and marks the points that jut out beyond the layer above.
 fn first_pass(lanes: &mut Lanes, widths: &Widths, bits: &mut Bits, points: &mut Points) -> Marks {
@@ -133,7 +133,8 @@ mod wide {
                 let even = avx._mm256_set_m128d(pair(2), pair(0));
                 let odd = avx._mm256_set_m128d(pair(3), pair(1));
                 let fraction = avx2._mm256_srli_epi64::<12>(cast(*bits));
-                let two_to_four = avx2._mm256_or_si256(fraction, cast([2f64.to_bits() | 1; COLUMNS]));
+                let two_to_four =
+                    avx2._mm256_or_si256(fraction, cast([2f64.to_bits() | SHARED >> 12; COLUMNS]));
                 let share = avx._mm256_sub_pd(cast(two_to_four), cast([3f64; COLUMNS]));
                 let point = avx._mm256_mul_pd(share, avx._mm256_unpacklo_pd(even, odd));
                 let size = avx._mm256_andnot_pd(cast([-0f64; COLUMNS]), point);

@@ -108,7 +108,7 @@ mod tests {
                 assert!(squares.abs() < 8.0 * count.sqrt());
             }
             // A fault in a ziggurat's rare branches shows only in the tails.
-            for x in [-4.3, -4.04, -3.5, -3.0, 3.0, 3.5, 4.04, 4.3f64] {
+            for x in [-4.4, -4.2, -3.5, -3.0, 3.0, 3.5, 4.2, 4.4f64] {
                 let (found, expected) =
                     (values.iter().filter(|z| **z / x > 1.0).count(), count * above(x.abs()));
                 assert!((found as f64 - expected).abs() < 4.0 * expected.sqrt(), "{found} beyond {x}");
