@@ -18,9 +18,9 @@ from harness import Disagreement, Row, Shieldwall
 # Each part's comparisons, and how often each is repeated.
 PARTS = {
     "peers": [(it.compare, 5) for it in (sampled_field, normal_variates, wall, dot_product, scalar_claim)],
-    "minimize": [(it.compare, 5) for it in (parallel_method, tables)],
+    "minimize": [(parallel_method.compare, 11), (tables.compare, 5)],
     "proofs": [(worst_case.compare, 3)],
-    "threads": [(two_threads.compare, 5), (two_threads.compare_audits, 1)],
+    "threads": [(two_threads.compare, 11), (two_threads.compare_audits, 1)],
 }
 
 

@@ -32,6 +32,7 @@ COMMANDS = (
     *(f"minimize {name} --loss absolute --radius 1 --eps 0.25 --method smoothing" for name in TABLES),
     "audit benches/speed/bernoulli.yaml --cases 1e5",
     "audit benches/speed/bernoulli.yaml --cases 1e6",
+    "audit benches/speed/descent.yaml --only descent-50",
 )
 
 
