@@ -48,6 +48,13 @@ impl Witness {
     }
 }
 
+/// One way to seek a witness: the rows to meet, the atoms that may move, and the equations to restore after rounding.
+struct Attempt<'a> {
+    targets: Vec<Target<'a>>,
+    units: Vec<Option<f64>>,
+    equations: Equations,
+}
+
 impl Search<'_> {
     /// `solution` solves the pool's active rows, and meets the others.
     pub(super) fn witness(
@@ -100,20 +107,25 @@ impl Search<'_> {
 
         let (least, full) = (members.len().max(1), columns.len().max(1));
         let ranks = (least..full).take(LOW_RANKS).chain([full]).filter(|&rank| rank <= self.dimension);
-        let mut attempts = vec![(targets.clone(), units.clone(), &[][..])];
-        attempts
-            .extend(pool.has_norms.then(|| self.loosened(&targets, &units)).map(|it| (it.0, it.1, &[][..])));
+        let attempt = |targets, twins: &[Twins<'_>]| Attempt {
+            targets,
+            units: units.clone(),
+            equations: Equations::of(self, case, twins, &units),
+        };
+        let mut attempts = vec![attempt(targets.clone(), &[])];
+        if pool.has_norms {
+            let (targets, units) = self.loosened(&targets, &units);
+            attempts.push(Attempt { units, ..attempt(targets, &[]) });
+        }
         // Points that are close by nature look like twins, so this attempt comes last.
         let twins = Twins::at(trace, &inside, &sizes);
         if !twins.is_empty() {
             let rules = pool.candidates.iter().filter(|it| !it.is_derived).map(|it| &it.rule);
             let apart =
                 targets.iter().zip(rules).filter(|(_, rule)| !twins.iter().any(|it| it.are_joined_by(rule)));
-            attempts.push((apart.map(|(target, _)| *target).collect(), units.clone(), &twins));
+            attempts.push(attempt(apart.map(|(target, _)| *target).collect(), &twins));
         }
-        let attempts: Vec<_> =
-            attempts.into_iter().map(|it| (Equations::of(self, case, it.2, &units), it.0, it.1)).collect();
-        for ((equations, targets, units), rank) in
+        for (Attempt { targets, units, equations }, rank) in
             attempts.iter().flat_map(|it| ranks.clone().map(move |rank| (it, rank)))
         {
             // Where the descent stalls, as it does on a boundary, rounding may still land on a witness.
